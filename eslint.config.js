@@ -11,23 +11,29 @@ const LAYERS = {
   run: ["model", "engine"],
   formats: ["model", "engine/results/results.js"],
   document: ["model"],
+  history: ["model", "document"],
   store: ["model", "engine/results/results.js"],
-  sync: ["document", "store"],
+  audit: ["model", "document", "history", "store"],
+  sync: ["document", "history", "store"],
   api: [
     "model",
     "document",
+    "history",
     "store",
+    "audit",
     "sync",
     "formats",
-    "engine/results/results.js",
+    "engine/results",
     "run/plan.js",
+    "studies",
   ],
-  worker: ["model", "document", "store", "run"],
-  server: ["document", "formats", "store", "sync", "api"],
+  studies: ["model", "history", "store", "engine/results"],
+  worker: ["model", "document", "history", "store", "run", "studies", "engine/results"],
+  server: ["document", "formats", "store", "audit", "studies", "sync", "api"],
 };
 
 /** These run in a browser too, and know nothing of the server. */
-const PORTABLE = ["model", "numeric", "engine", "run", "formats", "document"];
+const PORTABLE = ["model", "numeric", "engine", "run", "formats", "document", "history"];
 
 function importRule(files, allowed, portable) {
   const exceptions = allowed.map((path) => (path.endsWith(".js") ? path : `${path}/`)).join("|");

@@ -2,7 +2,6 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { GussetClient } from "../sdk/client.js";
-import type { ModelRecord } from "../sdk/records.js";
 import { WrongCall } from "./exit.js";
 
 export interface Login {
@@ -41,16 +40,4 @@ function currentLogin(): Login {
 export async function connect(login = currentLogin()): Promise<GussetClient> {
   const { GussetClient: Client } = await import("../sdk/client.js");
   return new Client(login);
-}
-
-export async function findModel(client: GussetClient, idOrName: string): Promise<ModelRecord> {
-  const found = (await client.models()).filter(
-    ({ id, name }) => id === idOrName || name === idOrName,
-  );
-  if (found.length === 1) return found[0];
-  if (found.length === 0)
-    throw new WrongCall(`there is no model "${idOrName}" that you can see; try "gusset models"`);
-  throw new WrongCall(
-    `more than one model is named "${idOrName}"; use an id: ${found.map(({ id }) => id).join(", ")}`,
-  );
 }

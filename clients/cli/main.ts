@@ -3,11 +3,17 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packageFile } from "../../src/store/package-files.js";
 import { addAccountCommands } from "./commands/accounts.js";
+import { addAuditCommands } from "./commands/audit.js";
+import { addCheckCommands } from "./commands/checks.js";
 import { addFileCommands } from "./commands/files.js";
+import { addHistoryCommands } from "./commands/history.js";
 import { addModelCommands } from "./commands/models.js";
 import { addResultsCommand } from "./commands/results.js";
+import { addReviewCommands } from "./commands/review.js";
 import { addRunCommands } from "./commands/runs.js";
 import { addServerCommands } from "./commands/server.js";
+import { addStudyCommands } from "./commands/studies.js";
+import { addVersionCommands } from "./commands/versions.js";
 import { EXIT, WrongCall } from "./exit.js";
 import { warn } from "./output.js";
 
@@ -25,6 +31,12 @@ addFileCommands(program.commandsGroup("With files, and no server:"));
 addModelCommands(program.commandsGroup("With a server:"));
 addRunCommands(program);
 addResultsCommand(program);
+addHistoryCommands(program.commandsGroup("History and design options:"));
+addVersionCommands(program);
+addStudyCommands(program.commandsGroup("What edits did to the numbers:"));
+addCheckCommands(program.commandsGroup("Review:"));
+addReviewCommands(program);
+addAuditCommands(program.commandsGroup("Proof:"));
 addAccountCommands(program.commandsGroup("Access:"));
 
 // A reader such as `head` may stop early.

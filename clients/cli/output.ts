@@ -40,10 +40,9 @@ export function printTable(header: readonly string[], rows: readonly (string | n
   const widths = header.map((_, column) =>
     lines.reduce((most, line) => Math.max(most, line[column].length), 0),
   );
+  const numeric = header.map((_, column) => rows.some((row) => typeof row[column] === "number"));
   const pad = (text: string, column: number): string =>
-    typeof rows.at(0)?.[column] === "number"
-      ? text.padStart(widths[column])
-      : text.padEnd(widths[column]);
+    numeric[column] ? text.padStart(widths[column]) : text.padEnd(widths[column]);
   print(lines.map((line) => line.map(pad).join("  ").trimEnd()).join("\n"));
 }
 

@@ -9,15 +9,18 @@ export type Scalars = {
   Int: { input: number; output: number };
   Float: { input: number; output: number };
   DateTime: { input: string; output: string };
+  JSON: { input: unknown; output: unknown };
 };
 
 export type Query = {
   me: User;
   users: UserConnection;
   tokens: TokenConnection;
+  events: EventConnection;
   model?: Maybe<Model>;
   models: ModelConnection;
   run?: Maybe<Run>;
+  study?: Maybe<Study>;
 };
 
 export type QueryUsersArgs = {
@@ -27,6 +30,11 @@ export type QueryUsersArgs = {
 
 export type QueryTokensArgs = {
   user?: InputMaybe<Scalars["String"]["input"]>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type QueryEventsArgs = {
   first?: InputMaybe<Scalars["Int"]["input"]>;
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
@@ -44,17 +52,39 @@ export type QueryRunArgs = {
   id: Scalars["ID"]["input"];
 };
 
+export type QueryStudyArgs = {
+  id: Scalars["ID"]["input"];
+};
+
 export type Mutation = {
   createUser: User;
   setUserDisabled: User;
   createToken: NewToken;
   revokeToken: Token;
   setRole: Model;
+  exportArchive: ArchiveFile;
+  importArchive: Model;
+  settleCollision: Amendment;
+  revertRevision: Amendment;
+  restoreRevision: Amendment;
+  repairDiagnostic: Amendment;
+  rebuildIndex: Model;
   createModel: Model;
   importModel: ImportResult;
   editModel: EditResult;
+  forkModel: Model;
+  mergeModel: Amendment;
+  createTag: Tag;
+  removeTag: Tag;
+  signOffTag: Tag;
+  addComment: Comment;
+  resolveComment: Comment;
   startRun: Run;
   cancelRun: Run;
+  setLiveAnalysis: Model;
+  startBisect: Study;
+  startTrace: Study;
+  cancelStudy: Study;
 };
 
 export type MutationCreateUserArgs = {
@@ -77,6 +107,34 @@ export type MutationSetRoleArgs = {
   input: SetRoleInput;
 };
 
+export type MutationExportArchiveArgs = {
+  input: ExportArchiveInput;
+};
+
+export type MutationImportArchiveArgs = {
+  input: ImportArchiveInput;
+};
+
+export type MutationSettleCollisionArgs = {
+  input: SettleCollisionInput;
+};
+
+export type MutationRevertRevisionArgs = {
+  input: RevertRevisionInput;
+};
+
+export type MutationRestoreRevisionArgs = {
+  input: RestoreRevisionInput;
+};
+
+export type MutationRepairDiagnosticArgs = {
+  input: RepairDiagnosticInput;
+};
+
+export type MutationRebuildIndexArgs = {
+  input: RebuildIndexInput;
+};
+
 export type MutationCreateModelArgs = {
   input: CreateModelInput;
 };
@@ -89,12 +147,56 @@ export type MutationEditModelArgs = {
   input: EditModelInput;
 };
 
+export type MutationForkModelArgs = {
+  input: ForkModelInput;
+};
+
+export type MutationMergeModelArgs = {
+  input: MergeModelInput;
+};
+
+export type MutationCreateTagArgs = {
+  input: CreateTagInput;
+};
+
+export type MutationRemoveTagArgs = {
+  input: RemoveTagInput;
+};
+
+export type MutationSignOffTagArgs = {
+  input: SignOffTagInput;
+};
+
+export type MutationAddCommentArgs = {
+  input: AddCommentInput;
+};
+
+export type MutationResolveCommentArgs = {
+  input: ResolveCommentInput;
+};
+
 export type MutationStartRunArgs = {
   input: StartRunInput;
 };
 
 export type MutationCancelRunArgs = {
   input: CancelRunInput;
+};
+
+export type MutationSetLiveAnalysisArgs = {
+  input: SetLiveAnalysisInput;
+};
+
+export type MutationStartBisectArgs = {
+  input: StartBisectInput;
+};
+
+export type MutationStartTraceArgs = {
+  input: StartTraceInput;
+};
+
+export type MutationCancelStudyArgs = {
+  input: CancelStudyInput;
 };
 
 export type User = {
@@ -116,7 +218,7 @@ export type NewToken = {
   secret: Scalars["String"]["output"];
 };
 
-export type Role = "VIEWER" | "EDITOR" | "OWNER";
+export type Role = "VIEWER" | "REVIEWER" | "EDITOR" | "OWNER";
 
 export type Member = {
   user: User;
@@ -160,52 +262,11 @@ export type TokenConnection = {
   totalCount: Scalars["Int"]["output"];
 };
 
-export type Subscription = {
-  revisions: Revision;
-  runProgress: Run;
-};
-
-export type SubscriptionRevisionsArgs = {
-  modelId: Scalars["ID"]["input"];
-  after?: InputMaybe<Scalars["Int"]["input"]>;
-};
-
-export type SubscriptionRunProgressArgs = {
-  runId: Scalars["ID"]["input"];
-};
-
-export type PageInfo = {
-  hasNextPage: Scalars["Boolean"]["output"];
-  hasPreviousPage: Scalars["Boolean"]["output"];
-  startCursor?: Maybe<Scalars["String"]["output"]>;
-  endCursor?: Maybe<Scalars["String"]["output"]>;
-};
-
-export type UnitsInput = {
-  force?: InputMaybe<ForceUnit>;
-  length?: InputMaybe<LengthUnit>;
-  temperature?: InputMaybe<TemperatureUnit>;
-};
-
-export type Units = {
-  force: ForceUnit;
-  length: LengthUnit;
-  temperature: TemperatureUnit;
-};
-
-export type Severity = "ERROR" | "WARNING";
-
-export type Diagnostic = {
-  severity: Severity;
-  code: Scalars["String"]["output"];
-  message: Scalars["String"]["output"];
-  kind?: Maybe<Scalars["String"]["output"]>;
-  entityId?: Maybe<Scalars["ID"]["output"]>;
-  field?: Maybe<Scalars["String"]["output"]>;
-  line?: Maybe<Scalars["Int"]["output"]>;
-};
-
 export type Model = {
+  verify: Verification;
+  events: EventConnection;
+  auditTrail: Scalars["String"]["output"];
+  collisions: CollisionConnection;
   settings: Settings;
   materials: MaterialConnection;
   frameSections: FrameSectionConnection;
@@ -228,6 +289,10 @@ export type Model = {
   combinations: CombinationConnection;
   combinationTerms: CombinationTermConnection;
   keptTables: KeptTableConnection;
+  history: RevisionConnection;
+  changeSets: ChangeSetConnection;
+  diff: ChangeConnection;
+  blame: Array<FieldBlame>;
   id: Scalars["ID"]["output"];
   name: Scalars["String"]["output"];
   createdAt: Scalars["DateTime"]["output"];
@@ -236,9 +301,42 @@ export type Model = {
   members: Array<Member>;
   units: Units;
   diagnostics: DiagnosticConnection;
-  history: RevisionConnection;
   runs: RunConnection;
   export: Scalars["String"]["output"];
+  parent?: Maybe<Model>;
+  forkedAt?: Maybe<Scalars["Int"]["output"]>;
+  forks: Array<Model>;
+  tags: Array<Tag>;
+  comments: CommentConnection;
+  liveAnalysis: Scalars["Boolean"]["output"];
+  studies: StudyConnection;
+};
+
+export type ModelVerifyArgs = {
+  hash?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelEventsArgs = {
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAuditTrailArgs = {
+  author?: InputMaybe<Scalars["String"]["input"]>;
+  since?: InputMaybe<Scalars["DateTime"]["input"]>;
+  until?: InputMaybe<Scalars["DateTime"]["input"]>;
+  kind?: InputMaybe<Scalars["String"]["input"]>;
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  attached?: Scalars["Boolean"]["input"];
+  units?: InputMaybe<UnitsInput>;
+};
+
+export type ModelCollisionsArgs = {
+  settled?: InputMaybe<Scalars["Boolean"]["input"]>;
+  mine?: Scalars["Boolean"]["input"];
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type ModelSettingsArgs = {
@@ -414,17 +512,53 @@ export type ModelKeptTablesArgs = {
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
-export type ModelDiagnosticsArgs = {
-  revision?: InputMaybe<Scalars["Int"]["input"]>;
-  first?: InputMaybe<Scalars["Int"]["input"]>;
-  after?: InputMaybe<Scalars["String"]["input"]>;
-};
-
 export type ModelHistoryArgs = {
+  author?: InputMaybe<Scalars["String"]["input"]>;
+  since?: InputMaybe<Scalars["DateTime"]["input"]>;
+  until?: InputMaybe<Scalars["DateTime"]["input"]>;
+  kind?: InputMaybe<Scalars["String"]["input"]>;
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  attached?: Scalars["Boolean"]["input"];
   first?: InputMaybe<Scalars["Int"]["input"]>;
   after?: InputMaybe<Scalars["String"]["input"]>;
   last?: InputMaybe<Scalars["Int"]["input"]>;
   before?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelChangeSetsArgs = {
+  author?: InputMaybe<Scalars["String"]["input"]>;
+  since?: InputMaybe<Scalars["DateTime"]["input"]>;
+  until?: InputMaybe<Scalars["DateTime"]["input"]>;
+  kind?: InputMaybe<Scalars["String"]["input"]>;
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  attached?: Scalars["Boolean"]["input"];
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+  last?: InputMaybe<Scalars["Int"]["input"]>;
+  before?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelDiffArgs = {
+  from?: InputMaybe<Scalars["Int"]["input"]>;
+  to?: InputMaybe<Scalars["Int"]["input"]>;
+  against?: InputMaybe<Scalars["ID"]["input"]>;
+  kind?: InputMaybe<Scalars["String"]["input"]>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelBlameArgs = {
+  kind: Scalars["String"]["input"];
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  units?: InputMaybe<UnitsInput>;
+};
+
+export type ModelDiagnosticsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type ModelRunsArgs = {
@@ -435,6 +569,171 @@ export type ModelRunsArgs = {
 export type ModelExportArgs = {
   format: ModelFormat;
   revision?: InputMaybe<Scalars["Int"]["input"]>;
+};
+
+export type ModelCommentsArgs = {
+  kind?: InputMaybe<Scalars["String"]["input"]>;
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  resolved?: InputMaybe<Scalars["Boolean"]["input"]>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelStudiesArgs = {
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type Verification = {
+  intact: Scalars["Boolean"]["output"];
+  revision: Scalars["Int"]["output"];
+  hash: Scalars["String"]["output"];
+  fault?: Maybe<LogFault>;
+};
+
+export type LogFault = {
+  type: LogFaultType;
+  revision?: Maybe<Scalars["Int"]["output"]>;
+  message: Scalars["String"]["output"];
+};
+
+export type LogFaultType = "ALTERED" | "MISSING" | "REORDERED";
+
+export type Event = {
+  at: Scalars["DateTime"]["output"];
+  author?: Maybe<User>;
+  action: Scalars["String"]["output"];
+  text: Scalars["String"]["output"];
+  modelId?: Maybe<Scalars["ID"]["output"]>;
+};
+
+export type ArchiveFile = {
+  content: Scalars["String"]["output"];
+};
+
+export type ExportArchiveInput = {
+  modelId: Scalars["ID"]["input"];
+};
+
+export type ImportArchiveInput = {
+  content: Scalars["String"]["input"];
+  name?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type EventConnection = {
+  nodes: Array<Event>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type Subscription = {
+  collisions: Collision;
+  revisions: Revision;
+  runProgress: Run;
+  liveResults: Run;
+  studyProgress: Study;
+};
+
+export type SubscriptionCollisionsArgs = {
+  modelId: Scalars["ID"]["input"];
+  after?: InputMaybe<Scalars["Int"]["input"]>;
+  mine?: Scalars["Boolean"]["input"];
+  units?: InputMaybe<UnitsInput>;
+};
+
+export type SubscriptionRevisionsArgs = {
+  modelId: Scalars["ID"]["input"];
+  after?: InputMaybe<Scalars["Int"]["input"]>;
+};
+
+export type SubscriptionRunProgressArgs = {
+  runId: Scalars["ID"]["input"];
+};
+
+export type SubscriptionLiveResultsArgs = {
+  modelId: Scalars["ID"]["input"];
+};
+
+export type SubscriptionStudyProgressArgs = {
+  studyId: Scalars["ID"]["input"];
+};
+
+export type Collision = {
+  id: Scalars["ID"]["output"];
+  type: CollisionType;
+  revision: Scalars["Int"]["output"];
+  kept: CollidingEdit;
+  lost: CollidingEdit;
+  text: Scalars["String"]["output"];
+  settlement?: Maybe<Settlement>;
+};
+
+export type CollisionType = "OVERWRITTEN" | "CHANGED_AND_REMOVED" | "USED_AND_REMOVED";
+
+export type CollidingEdit = {
+  kind: Scalars["String"]["output"];
+  entityId: Scalars["ID"]["output"];
+  label: Scalars["String"]["output"];
+  field?: Maybe<Scalars["String"]["output"]>;
+  value?: Maybe<Scalars["JSON"]["output"]>;
+  revision: Scalars["Int"]["output"];
+  author: User;
+  at: Scalars["DateTime"]["output"];
+  message?: Maybe<Scalars["String"]["output"]>;
+  merged?: Maybe<MergedEdit>;
+};
+
+export type Settlement = {
+  author: User;
+  at: Scalars["DateTime"]["output"];
+  recovered: Scalars["Boolean"]["output"];
+};
+
+export type SettleCollisionInput = {
+  modelId: Scalars["ID"]["input"];
+  collisionId: Scalars["ID"]["input"];
+  recover: Scalars["Boolean"]["input"];
+  message?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type CollisionConnection = {
+  nodes: Array<Collision>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type PageInfo = {
+  hasNextPage: Scalars["Boolean"]["output"];
+  hasPreviousPage: Scalars["Boolean"]["output"];
+  startCursor?: Maybe<Scalars["String"]["output"]>;
+  endCursor?: Maybe<Scalars["String"]["output"]>;
+};
+
+export type UnitsInput = {
+  force?: InputMaybe<ForceUnit>;
+  length?: InputMaybe<LengthUnit>;
+  temperature?: InputMaybe<TemperatureUnit>;
+};
+
+export type Units = {
+  force: ForceUnit;
+  length: LengthUnit;
+  temperature: TemperatureUnit;
+};
+
+export type Severity = "ERROR" | "WARNING";
+
+export type Diagnostic = {
+  severity: Severity;
+  code: Scalars["String"]["output"];
+  message: Scalars["String"]["output"];
+  kind?: Maybe<Scalars["String"]["output"]>;
+  entityId?: Maybe<Scalars["ID"]["output"]>;
+  field?: Maybe<Scalars["String"]["output"]>;
+  line?: Maybe<Scalars["Int"]["output"]>;
+  id?: Maybe<Scalars["ID"]["output"]>;
+  revisions: Array<Revision>;
+  repairs: Array<Repair>;
 };
 
 export type Edit = {
@@ -1243,6 +1542,149 @@ export type Revision = {
   at: Scalars["DateTime"]["output"];
   message?: Maybe<Scalars["String"]["output"]>;
   hash: Scalars["String"]["output"];
+  action: RevisionAction;
+  changes: ChangeConnection;
+};
+
+export type RevisionChangesArgs = {
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RevisionAction = "EDIT" | "REVERT" | "RESTORE" | "MERGE" | "REPAIR" | "RECOVERY";
+
+export type ChangeSet = {
+  revisions: Array<Scalars["Int"]["output"]>;
+  author: User;
+  startedAt: Scalars["DateTime"]["output"];
+  endedAt: Scalars["DateTime"]["output"];
+  message?: Maybe<Scalars["String"]["output"]>;
+  changes: ChangeConnection;
+};
+
+export type ChangeSetChangesArgs = {
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ChangeAction = "ADDED" | "CHANGED" | "REMOVED";
+
+export type Change = {
+  action: ChangeAction;
+  kind: Scalars["String"]["output"];
+  entityId: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  label: Scalars["String"]["output"];
+  field?: Maybe<Scalars["String"]["output"]>;
+  before?: Maybe<Scalars["JSON"]["output"]>;
+  after?: Maybe<Scalars["JSON"]["output"]>;
+  unit?: Maybe<Scalars["String"]["output"]>;
+  text: Scalars["String"]["output"];
+  storedBefore?: Maybe<Scalars["JSON"]["output"]>;
+  storedAfter?: Maybe<Scalars["JSON"]["output"]>;
+};
+
+export type FieldBlame = {
+  field: Scalars["String"]["output"];
+  value?: Maybe<Scalars["JSON"]["output"]>;
+  text: Scalars["String"]["output"];
+  revision: Scalars["Int"]["output"];
+  author: User;
+  at: Scalars["DateTime"]["output"];
+  message?: Maybe<Scalars["String"]["output"]>;
+  merged?: Maybe<MergedEdit>;
+};
+
+export type MergedEdit = {
+  by: User;
+  model: Scalars["String"]["output"];
+  revision: Scalars["Int"]["output"];
+};
+
+export type Amendment = {
+  revision: Scalars["Int"]["output"];
+  changed: Scalars["Boolean"]["output"];
+  changes: ChangeConnection;
+  kept: Array<Kept>;
+  collisions: Array<Collision>;
+  model: Model;
+};
+
+export type AmendmentChangesArgs = {
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AmendmentCollisionsArgs = {
+  units?: InputMaybe<UnitsInput>;
+};
+
+export type Kept = {
+  reason: KeptReason;
+  kind: Scalars["String"]["output"];
+  entityId: Scalars["ID"]["output"];
+  field?: Maybe<Scalars["String"]["output"]>;
+  text: Scalars["String"]["output"];
+};
+
+export type KeptReason = "CHANGED_SINCE" | "REMOVED_SINCE" | "USED_SINCE" | "TARGET_REMOVED";
+
+export type Repair = {
+  action: RepairAction;
+  text: Scalars["String"]["output"];
+};
+
+export type RepairAction = "BRING_BACK" | "REMOVE" | "RENAME" | "MERGE";
+
+export type RevertRevisionInput = {
+  modelId: Scalars["ID"]["input"];
+  revision: Scalars["Int"]["input"];
+  changeSet?: Scalars["Boolean"]["input"];
+  message?: InputMaybe<Scalars["String"]["input"]>;
+  expectedRevision?: InputMaybe<Scalars["Int"]["input"]>;
+  dryRun?: Scalars["Boolean"]["input"];
+};
+
+export type RestoreRevisionInput = {
+  modelId: Scalars["ID"]["input"];
+  revision: Scalars["Int"]["input"];
+  message?: InputMaybe<Scalars["String"]["input"]>;
+  expectedRevision?: InputMaybe<Scalars["Int"]["input"]>;
+  dryRun?: Scalars["Boolean"]["input"];
+};
+
+export type RepairDiagnosticInput = {
+  modelId: Scalars["ID"]["input"];
+  diagnosticId: Scalars["ID"]["input"];
+  action?: InputMaybe<RepairAction>;
+  message?: InputMaybe<Scalars["String"]["input"]>;
+  expectedRevision?: InputMaybe<Scalars["Int"]["input"]>;
+  dryRun?: Scalars["Boolean"]["input"];
+};
+
+export type RebuildIndexInput = {
+  modelId: Scalars["ID"]["input"];
+};
+
+export type RevisionConnection = {
+  nodes: Array<Revision>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ChangeSetConnection = {
+  nodes: Array<ChangeSet>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ChangeConnection = {
+  nodes: Array<Change>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
 };
 
 export type ModelFormat = "S2K" | "JSON";
@@ -1290,12 +1732,6 @@ export type ModelConnection = {
   totalCount: Scalars["Int"]["output"];
 };
 
-export type RevisionConnection = {
-  nodes: Array<Revision>;
-  pageInfo: PageInfo;
-  totalCount: Scalars["Int"]["output"];
-};
-
 export type DiagnosticConnection = {
   nodes: Array<Diagnostic>;
   pageInfo: PageInfo;
@@ -1303,6 +1739,7 @@ export type DiagnosticConnection = {
 };
 
 export type Run = {
+  comparedWith?: Maybe<Comparison>;
   jointDisplacements?: Maybe<JointDisplacementConnection>;
   jointReactions?: Maybe<JointReactionConnection>;
   baseReactions?: Maybe<BaseReactionConnection>;
@@ -1316,6 +1753,9 @@ export type Run = {
   progress: Scalars["Float"]["output"];
   stage?: Maybe<Scalars["String"]["output"]>;
   error?: Maybe<Scalars["String"]["output"]>;
+  stale: Scalars["Boolean"]["output"];
+  reusedFrom?: Maybe<Run>;
+  purpose: RunPurpose;
   startedBy: User;
   createdAt: Scalars["DateTime"]["output"];
   startedAt?: Maybe<Scalars["DateTime"]["output"]>;
@@ -1323,6 +1763,13 @@ export type Run = {
   engineVersion?: Maybe<Scalars["String"]["output"]>;
   diagnostics: Array<Diagnostic>;
   cases: Array<CaseOutcome>;
+};
+
+export type RunComparedWithArgs = {
+  run: Scalars["ID"]["input"];
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  units?: InputMaybe<UnitsInput>;
 };
 
 export type RunJointDisplacementsArgs = {
@@ -1377,6 +1824,49 @@ export type RunFrameDisplacementsArgs = {
   first?: InputMaybe<Scalars["Int"]["input"]>;
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
+
+export type ForkModelInput = {
+  modelId: Scalars["ID"]["input"];
+  name: Scalars["String"]["input"];
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  withMembers?: Scalars["Boolean"]["input"];
+};
+
+export type MergeModelInput = {
+  sourceId: Scalars["ID"]["input"];
+  targetId: Scalars["ID"]["input"];
+  sourceRevision?: InputMaybe<Scalars["Int"]["input"]>;
+  message?: InputMaybe<Scalars["String"]["input"]>;
+  expectedRevision?: InputMaybe<Scalars["Int"]["input"]>;
+  dryRun?: Scalars["Boolean"]["input"];
+};
+
+export type Comparison = {
+  quantities: Array<QuantityChange>;
+  unmatched: Array<Scalars["String"]["output"]>;
+};
+
+export type QuantityChange = {
+  table: ResultTable;
+  component: Scalars["String"]["output"];
+  unit: Scalars["String"]["output"];
+  largest: Array<ResultChange>;
+};
+
+export type ResultChange = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  object?: Maybe<Scalars["String"]["output"]>;
+  objectId?: Maybe<Scalars["ID"]["output"]>;
+  stationBefore?: Maybe<Scalars["Float"]["output"]>;
+  stationAfter?: Maybe<Scalars["Float"]["output"]>;
+  before: Scalars["Float"]["output"];
+  after: Scalars["Float"]["output"];
+  change: Scalars["Float"]["output"];
+};
+
+export type ResultTable =
+  "jointDisplacements" | "jointReactions" | "baseReactions" | "frameForces" | "frameDisplacements";
 
 export type JointDisplacement = {
   case: Scalars["String"]["output"];
@@ -1499,11 +1989,85 @@ export type FrameDisplacementExtremes = {
   perObject?: Scalars["Boolean"]["input"];
 };
 
+export type Tag = {
+  name: Scalars["String"]["output"];
+  revision: Scalars["Int"]["output"];
+  hash: Scalars["String"]["output"];
+  note?: Maybe<Scalars["String"]["output"]>;
+  author: User;
+  at: Scalars["DateTime"]["output"];
+  signOffs: Array<SignOff>;
+};
+
+export type SignOff = {
+  author: User;
+  at: Scalars["DateTime"]["output"];
+  note?: Maybe<Scalars["String"]["output"]>;
+};
+
+export type Comment = {
+  id: Scalars["ID"]["output"];
+  kind: Scalars["String"]["output"];
+  entityId: Scalars["ID"]["output"];
+  label: Scalars["String"]["output"];
+  revision: Scalars["Int"]["output"];
+  text: Scalars["String"]["output"];
+  author: User;
+  at: Scalars["DateTime"]["output"];
+  resolvedBy?: Maybe<User>;
+  resolvedAt?: Maybe<Scalars["DateTime"]["output"]>;
+};
+
+export type CreateTagInput = {
+  modelId: Scalars["ID"]["input"];
+  name: Scalars["String"]["input"];
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  note?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RemoveTagInput = {
+  modelId: Scalars["ID"]["input"];
+  name: Scalars["String"]["input"];
+};
+
+export type SignOffTagInput = {
+  modelId: Scalars["ID"]["input"];
+  name: Scalars["String"]["input"];
+  note?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AddCommentInput = {
+  modelId: Scalars["ID"]["input"];
+  kind: Scalars["String"]["input"];
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  text: Scalars["String"]["input"];
+};
+
+export type ResolveCommentInput = {
+  modelId: Scalars["ID"]["input"];
+  commentId: Scalars["ID"]["input"];
+  resolved?: Scalars["Boolean"]["input"];
+};
+
+export type CommentConnection = {
+  nodes: Array<Comment>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
 export type StartRunInput = {
   modelId: Scalars["ID"]["input"];
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  reuse?: Scalars["Boolean"]["input"];
 };
+
+export type SetLiveAnalysisInput = {
+  modelId: Scalars["ID"]["input"];
+  on: Scalars["Boolean"]["input"];
+};
+
+export type RunPurpose = "REQUESTED" | "LIVE" | "PROBE";
 
 export type CancelRunInput = {
   runId: Scalars["ID"]["input"];
@@ -1536,6 +2100,99 @@ export type BaseComponent = "FX" | "FY" | "FZ" | "MX" | "MY" | "MZ";
 
 export type RunConnection = {
   nodes: Array<Run>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type Study = {
+  id: Scalars["ID"]["output"];
+  model: Model;
+  type: StudyType;
+  question: Scalars["String"]["output"];
+  unit?: Maybe<Scalars["String"]["output"]>;
+  status: RunStatus;
+  error?: Maybe<Scalars["String"]["output"]>;
+  startedBy: User;
+  createdAt: Scalars["DateTime"]["output"];
+  finishedAt?: Maybe<Scalars["DateTime"]["output"]>;
+  probes: Array<Probe>;
+  finding?: Maybe<Finding>;
+};
+
+export type StudyQuestionArgs = {
+  units?: InputMaybe<UnitsInput>;
+};
+
+export type StudyUnitArgs = {
+  units?: InputMaybe<UnitsInput>;
+};
+
+export type StudyProbesArgs = {
+  units?: InputMaybe<UnitsInput>;
+};
+
+export type StudyType = "BISECT" | "TRACE";
+
+export type Probe = {
+  revision: Scalars["Int"]["output"];
+  run: Run;
+  verdict?: Maybe<Verdict>;
+  value?: Maybe<Scalars["Float"]["output"]>;
+  object?: Maybe<Scalars["String"]["output"]>;
+  station?: Maybe<Scalars["Float"]["output"]>;
+  note?: Maybe<Scalars["String"]["output"]>;
+};
+
+export type Verdict = "GOOD" | "BAD" | "UNSOLVED";
+
+export type Finding = {
+  before: Scalars["Int"]["output"];
+  revision: Revision;
+  exact: Scalars["Boolean"]["output"];
+  suspects: Array<Revision>;
+  changes: ChangeConnection;
+};
+
+export type FindingChangesArgs = {
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type MeasureInput = {
+  table: ResultTable;
+  component: Scalars["String"]["input"];
+  case: Scalars["String"]["input"];
+  objects?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  by?: Rank;
+};
+
+export type StartBisectInput = {
+  modelId: Scalars["ID"]["input"];
+  good: Scalars["Int"]["input"];
+  bad?: InputMaybe<Scalars["Int"]["input"]>;
+  unstable?: Scalars["Boolean"]["input"];
+  measure?: InputMaybe<MeasureInput>;
+  above?: InputMaybe<Scalars["Float"]["input"]>;
+  below?: InputMaybe<Scalars["Float"]["input"]>;
+  units?: InputMaybe<UnitsInput>;
+};
+
+export type StartTraceInput = {
+  modelId: Scalars["ID"]["input"];
+  measure: MeasureInput;
+  from?: Scalars["Int"]["input"];
+  to?: InputMaybe<Scalars["Int"]["input"]>;
+  points?: Scalars["Int"]["input"];
+};
+
+export type CancelStudyInput = {
+  studyId: Scalars["ID"]["input"];
+};
+
+export type StudyConnection = {
+  nodes: Array<Study>;
   pageInfo: PageInfo;
   totalCount: Scalars["Int"]["output"];
 };

@@ -7,8 +7,10 @@ import type {
   ImportModelInput,
   ModelFormat,
 } from "./api-types.generated.js";
+import { Audit } from "./audit.js";
 import { LiveModel, type LiveOptions } from "./live-model.js";
 import {
+  type CollisionRecord,
   DIAGNOSTIC,
   type DiagnosticRecord,
   MODEL,
@@ -19,23 +21,36 @@ import {
   type RunRecord,
 } from "./records.js";
 import { fetchResults, type ResultQuery, type ResultRow } from "./results.js";
+import { Review } from "./review.js";
+import { Studies } from "./studies.js";
 import { PAGE_INFO, Transport, type Variables, webSocketClass } from "./transport.js";
+import { Versions } from "./versions.js";
 
 export interface RunOptions {
   /** The newest, if left out. */
   revision?: number;
   /** Names of cases and combinations; all that is marked to run, if left out. */
   cases?: string[];
+  /** False solves again, even if an earlier run has the same analysis. */
+  reuse?: boolean;
 }
 
 /** A Gusset server, as one user. What the server refuses is thrown as a GussetError. */
 export class GussetClient {
   readonly accounts: Accounts;
+  readonly audit: Audit;
+  readonly versions: Versions;
+  readonly review: Review;
+  readonly studies: Studies;
   private readonly transport: Transport;
 
   constructor({ url, token }: { url: string; token: string }) {
     this.transport = new Transport(url, token);
     this.accounts = new Accounts(this.transport);
+    this.audit = new Audit(this.transport);
+    this.versions = new Versions(this.transport);
+    this.review = new Review(this.transport);
+    this.studies = new Studies(this.transport);
   }
 
   /** Any GraphQL query or mutation. */
@@ -82,10 +97,12 @@ export class GussetClient {
   /** Joins the model's live editing. Resolves once this copy is up to date. */
   async open(id: string, options: LiveOptions = {}): Promise<LiveModel> {
     // A wrong address would otherwise look like being offline, for ever.
-    await this.model(id);
+    const { revision: after } = await this.model(id);
     const { socketUrl, token } = this.transport;
+    const collisions = (signal: AbortSignal): AsyncIterable<CollisionRecord> =>
+      this.review.watchCollisions(id, { after, mine: true, units: options.units, signal });
     const live = new LiveModel(
-      { syncUrl: `${socketUrl}/sync`, token, socketClass: await webSocketClass() },
+      { syncUrl: `${socketUrl}/sync`, token, socketClass: await webSocketClass(), collisions },
       id,
       options,
     );
@@ -128,8 +145,9 @@ export class GussetClient {
     return this.transport.mutate("startRun", { modelId, ...options }, RUN);
   }
 
-  run(id: string): Promise<RunRecord> {
-    return this.transport.field(`query ($id: ID!) { run(id: $id) { ${RUN} } }`, { id });
+  /** `stale` says whether the model has since changed in a way that can change the results. */
+  run(id: string): Promise<RunRecord & { stale: boolean }> {
+    return this.transport.field(`query ($id: ID!) { run(id: $id) { ${RUN} stale } }`, { id });
   }
 
   /** Newest first. */
@@ -161,6 +179,28 @@ export class GussetClient {
   /** Starts a run and waits for it. */
   async analyse(modelId: string, options: RunOptions = {}): Promise<RunRecord> {
     return this.waitForRun((await this.startRun(modelId, options)).id);
+  }
+
+  /** While it is on, the model is run after each pause in editing. */
+  setLiveAnalysis(modelId: string, on: boolean): Promise<ModelRecord> {
+    return this.transport.mutate("setLiveAnalysis", { modelId, on }, MODEL);
+  }
+
+  /** The newest finished live run, and then each newer one. */
+  async *watchLiveResults(
+    id: string,
+    { signal }: { signal?: AbortSignal } = {},
+  ): AsyncGenerator<RunRecord> {
+    const query = `subscription ($id: ID!) { liveResults(modelId: $id) { ${RUN} } }`;
+    let last: string | undefined;
+    for await (const { liveResults: run } of this.transport.subscribe<{ liveResults: RunRecord }>(
+      query,
+      { id },
+      signal,
+    )) {
+      if (run.id !== last) yield run;
+      last = run.id;
+    }
   }
 
   results<T extends TableName>(

@@ -7,5 +7,18 @@ export type * as Api from "./api-types.generated.js";
 export { GussetClient, type RunOptions } from "./client.js";
 export { GussetError } from "./errors.js";
 export type { LiveModel, LiveOptions, SaveStatus } from "./live-model.js";
-export type { ModelRecord, RevisionRecord, RunRecord, TokenRecord, UserRecord } from "./records.js";
+export type {
+  AmendmentRecord,
+  ChangeRecord,
+  CollisionRecord,
+  ModelRecord,
+  RevisionRecord,
+  RunRecord,
+  TokenRecord,
+  UserRecord,
+} from "./records.js";
 export type { ResultQuery, ResultRow } from "./results.js";
+export type { ChangeSetRecord, DiffQuery, HistoryFilter, HistoryQuery } from "./audit.js";
+export type { ExplainedDiagnostic } from "./review.js";
+export type { StudyRecord } from "./studies.js";
+export type { AmendOptions } from "./versions.js";

@@ -25,6 +25,7 @@ import type { Units } from "../../src/model/units.js";
 import { validateModel } from "../../src/model/validation/validate.js";
 import { valuesFromSI } from "../../src/model/values.js";
 import { GussetError } from "./errors.js";
+import type { CollisionRecord } from "./records.js";
 
 /** "closed" is for good: by `close`, or because the server has refused the connection. */
 export type SaveStatus = "saved" | "saving" | "offline" | "closed";
@@ -41,7 +42,18 @@ interface Events {
   change: () => void;
   status: (status: SaveStatus) => void;
   presence: () => void;
+  /** An edit of this user's has crossed with another since the model was opened. */
+  collision: (collision: CollisionRecord) => void;
 }
+
+interface Server {
+  syncUrl: string;
+  token: string;
+  socketClass: typeof WebSocket;
+  collisions(signal: AbortSignal): AsyncIterable<CollisionRecord>;
+}
+
+const RETRY_MS = 2000;
 
 interface Waiter {
   ticket: number;
@@ -65,10 +77,11 @@ export class LiveModel extends ObservableV2<Events> {
   private waiters: Waiter[] = [];
   private ended?: GussetError;
   private announced?: SaveStatus;
+  private watching?: AbortController;
 
   /** Use `GussetClient.open`. */
   constructor(
-    server: { syncUrl: string; token: string; socketClass: typeof WebSocket },
+    private readonly server: Server,
     readonly id: string,
     private readonly options: LiveOptions,
   ) {
@@ -90,6 +103,15 @@ export class LiveModel extends ObservableV2<Events> {
     });
     this.provider.awareness.on("change", () => this.emit("presence", []));
     doc.on("update", this.onUpdate);
+  }
+
+  /** Collisions need a connection of their own, which is made for the first listener. */
+  override on<E extends keyof Events>(name: E, listener: Events[E]): Events[E] {
+    if (name === "collision" && !this.watching && !this.ended) {
+      this.watching = new AbortController();
+      void this.watchCollisions(this.watching.signal);
+    }
+    return super.on(name, listener);
   }
 
   get status(): SaveStatus {
@@ -193,6 +215,21 @@ export class LiveModel extends ObservableV2<Events> {
     this.emit("change", []);
   };
 
+  private async watchCollisions(signal: AbortSignal): Promise<void> {
+    const told = new Set<string>();
+    while (!signal.aborted) {
+      try {
+        for await (const collision of this.server.collisions(signal)) {
+          if (!told.has(collision.id)) queueMicrotask(() => this.emit("collision", [collision]));
+          told.add(collision.id);
+        }
+      } catch {
+        // Being offline may last any time. A refusal closes the model, and so ends this too.
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      }
+    }
+  }
+
   /** One question covers all the edits of a turn of the event loop. */
   private ask(): number {
     const { tickets, provider } = this;
@@ -232,6 +269,7 @@ export class LiveModel extends ObservableV2<Events> {
   private end(reason: GussetError): void {
     if (this.ended) return;
     this.ended = reason;
+    this.watching?.abort();
     for (const waiter of this.waiters.splice(0)) waiter.reject(reason);
     this.doc.off("update", this.onUpdate);
     this.provider.destroy();

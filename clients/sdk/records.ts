@@ -8,14 +8,42 @@ export const USER = "id name isAdmin disabled";
 export type TokenRecord = Api.Token;
 export const TOKEN = "id label createdAt revokedAt";
 
-export type DiagnosticRecord = Api.Diagnostic;
+export type DiagnosticRecord = Omit<Api.Diagnostic, "id" | "revisions" | "repairs">;
 export const DIAGNOSTIC = "severity code message kind entityId field line";
 
-export type ModelRecord = Pick<Api.Model, "id" | "name" | "revision" | "role" | "createdAt">;
-export const MODEL = "id name revision role createdAt";
+export type ModelRecord = Pick<
+  Api.Model,
+  "id" | "name" | "revision" | "role" | "createdAt" | "forkedAt" | "liveAnalysis"
+> & { parent: { id: string; name: string } | null };
+export const MODEL = "id name revision role createdAt forkedAt liveAnalysis parent { id name }";
 
-export type RevisionRecord = Api.Revision;
-export const REVISION = `revision author { ${USER} } at message hash`;
+export const AUTHOR = `author { ${USER} }`;
+
+export type RevisionRecord = Omit<Api.Revision, "changes">;
+export const REVISION = `revision ${AUTHOR} at message hash action`;
+
+export type ChangeRecord = Api.Change;
+export const CHANGE =
+  "action kind entityId name label field before after unit text storedBefore storedAfter";
+
+/** The first so many of some changes, and how many there are in all. */
+export type SomeChanges = Pick<Api.ChangeConnection, "nodes" | "totalCount">;
+
+export function someChanges(first: number): string {
+  return `changes(first: ${first}) { totalCount nodes { ${CHANGE} } }`;
+}
+
+export const ATTRIBUTION = `revision ${AUTHOR} at message merged { by { ${USER} } model revision }`;
+
+const COLLIDING_EDIT = `kind entityId label field value ${ATTRIBUTION}`;
+
+export type CollisionRecord = Api.Collision;
+export const COLLISION = `id type revision text kept { ${COLLIDING_EDIT} } lost { ${COLLIDING_EDIT} }
+  settlement { ${AUTHOR} at recovered }`;
+
+export type AmendmentRecord = Omit<Api.Amendment, "changes" | "model"> & { changes: SomeChanges };
+export const AMENDMENT = `revision changed ${someChanges(1000)} kept { reason kind entityId field text }
+  collisions { ${COLLISION} }`;
 
 export type RunRecord = Pick<
   Api.Run,
@@ -28,8 +56,13 @@ export type RunRecord = Pick<
   | "error"
   | "engineVersion"
   | "cases"
-  | "diagnostics"
-> & { model: { id: string } };
+  | "purpose"
+> & {
+  model: { id: string };
+  reusedFrom: { id: string; revision: number } | null;
+  diagnostics: DiagnosticRecord[];
+};
 export const RUN = `id model { id } status revision revisionHash progress stage error engineVersion
+  purpose reusedFrom { id revision }
   cases { name kind failure { code message } equilibriumError warnings }
   diagnostics { ${DIAGNOSTIC} }`;

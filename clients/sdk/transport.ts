@@ -36,6 +36,25 @@ function descend(data: unknown, depth: number): unknown {
   return depth === 0 ? data : descend(Object.values(data as object)[0], depth - 1);
 }
 
+/** A question about one field of a model. */
+export interface ModelCall {
+  name: string;
+  /** The GraphQL type of each argument that may be passed. */
+  parameters?: Record<string, string>;
+  /** What to ask of the answer, unless it is a scalar. */
+  fields?: string;
+}
+
+function modelQuery({ name, parameters = {}, fields }: ModelCall): string {
+  const declared = Object.entries(parameters).map(([one, type]) => `$${one}: ${type}`);
+  const passed = Object.keys(parameters)
+    .map((one) => `${one}: $${one}`)
+    .join(" ");
+  return `query ($id: ID! ${declared.join(" ")}) {
+    model(id: $id) { ${name}${passed && `(${passed})`} ${fields ? `{ ${fields} }` : ""} }
+  }`;
+}
+
 /** GraphQL over HTTP and WebSocket. */
 export class Transport {
   readonly url: string;
@@ -90,6 +109,21 @@ export class Transport {
       if (!page.pageInfo.hasNextPage || items.length >= limit) return items;
       after = page.pageInfo.endCursor;
     }
+  }
+
+  ofModel<T>(id: string, call: ModelCall, values: object = {}): Promise<T> {
+    return this.field(modelQuery(call), { ...values, id }, 2);
+  }
+
+  /** For a paged field: the `fields` of every item. */
+  listOfModel<T>(id: string, call: ModelCall, values: object = {}): Promise<T[]> {
+    const parameters = { ...call.parameters, first: "Int", after: "String" };
+    const query = modelQuery({
+      ...call,
+      parameters,
+      fields: `nodes { ${call.fields} } ${PAGE_INFO}`,
+    });
+    return this.list(query, { ...values, id }, 2);
   }
 
   /** Every mutation takes one argument, `input`, of a type named after it. */

@@ -12,11 +12,13 @@ const SHARED = {
 };
 
 /** What the resolvers of these types are given, in place of the GraphQL shape. */
-const MAPPERS = {
-  Model: "./parents.js#ModelParent",
-  Run: "./parents.js#RunParent",
-  Revision: "./parents.js#RevisionParent",
-};
+const MAPPERS = Object.fromEntries(
+  [
+    ...["Model", "Diagnostic", "Run", "Study", "Finding"],
+    ...["Revision", "ChangeSet", "Amendment", "FieldBlame", "MergedEdit"],
+    ...["CollidingEdit", "Settlement", "Tag", "SignOff", "Comment", "Event"],
+  ].map((type) => [type, `./parents.js#${type}Parent`]),
+);
 
 /** A one-of input would become a union whose size is the square of its number of fields. */
 function parsed(sdl: string): DocumentNode {
@@ -30,7 +32,7 @@ export async function resolverTypes(sdl: string): Promise<string> {
     documents: [],
     config: {
       ...SHARED,
-      scalars: { DateTime: "Date" },
+      scalars: { DateTime: "Date", JSON: "unknown" },
       contextType: "./context.js#Context",
       mappers: MAPPERS,
     },
@@ -46,7 +48,7 @@ export function clientTypes(sdl: string): Promise<string> {
     filename: "api-types.ts",
     schema: parsed(sdl),
     documents: [],
-    config: { ...SHARED, scalars: { DateTime: "string" } },
+    config: { ...SHARED, scalars: { DateTime: "string", JSON: "unknown" } },
     plugins: [{ typescript: {} }],
     pluginMap: { typescript },
   });

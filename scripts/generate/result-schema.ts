@@ -94,6 +94,11 @@ function tableField(table: TableName): string {
 export function resultSchema(): string {
   return [
     extension("Run", TABLE_NAMES.map(tableField)),
+    block(
+      "A table of results, by its field on `Run`.",
+      "enum ResultTable",
+      TABLE_NAMES.map((table) => described(WORDS[table].doc, table)),
+    ),
     ...TABLE_NAMES.flatMap((table) => [
       rowType(table),
       connection(WORDS[table].type, "result rows"),

@@ -1,5 +1,5 @@
 import type { Fields, Values } from "../model/fields.js";
-import { type AnyEntity, fieldsOf, type Kind, referencesOf } from "../model/model.js";
+import { type AnyEntity, fieldsOf, type Kind, type Model, referencesOf } from "../model/model.js";
 import type { Units } from "../model/units.js";
 import { valueProblem, valuesFromSI } from "../model/values.js";
 import { Refusal } from "../store/refusal.js";
@@ -38,4 +38,17 @@ export function chosen<T extends { id: string; name?: unknown }>(
   for (const { id, name } of found) for (const key of [id, name]) wanted.delete(key);
   if (wanted.size === 0) return found;
   throw new Refusal("NOT_FOUND", `there is no ${noun} "${String([...wanted][0])}"`);
+}
+
+/** The ids of a group's joints or frames; undefined for ALL, which holds every one. */
+export function groupMemberIds(
+  { groups, groupMembers }: Model,
+  group: string,
+  object: "joint" | "frame",
+): Set<string | undefined> | undefined {
+  if (group.toUpperCase() === "ALL" && !groups.some(({ name }) => name === group)) return undefined;
+  const ids = chosen(groups, [group], "group").map(({ id }) => id);
+  return new Set(
+    groupMembers.filter((member) => ids.includes(member.group)).map((member) => member[object]),
+  );
 }

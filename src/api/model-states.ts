@@ -1,5 +1,11 @@
 import { LRUCache } from "lru-cache";
-import { readDocument, readSettings, replay } from "../document/document.js";
+import type * as Y from "yjs";
+import { lastChanges } from "../audit/entities.js";
+import type { Indexer } from "../audit/indexer.js";
+import { readDocument, readSettings, replay, soundSettings } from "../document/document.js";
+import { type Contents, contentsOfModel, SETTINGS_PLACE } from "../history/contents.js";
+import { fingerprintOf } from "../history/fingerprint.js";
+import { Repairs } from "../history/repairs.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import { compareText, ModelIndex, sortByName } from "../model/model-index.js";
 import {
@@ -9,6 +15,7 @@ import {
   type Kind,
   KINDS,
   type Model,
+  type Settings,
 } from "../model/model.js";
 import type { Units } from "../model/units.js";
 import { validateModel } from "../model/validation/validate.js";
@@ -27,7 +34,12 @@ export class ModelState {
   readonly index: ModelIndex;
   readonly problems: Diagnostic[];
   private readonly sorted = new Map<Kind, AnyEntity[]>();
-  private found?: Diagnostic[];
+  private readonly known: {
+    diagnostics?: Diagnostic[];
+    contents?: Contents;
+    repairs?: Repairs;
+    fingerprint?: string;
+  } = {};
 
   constructor(
     readonly revision: number,
@@ -47,10 +59,22 @@ export class ModelState {
 
   /** Errors first. */
   get diagnostics(): Diagnostic[] {
-    this.found ??= [...this.problems, ...validateModel(this.model)].sort((a, b) =>
+    this.known.diagnostics ??= [...this.problems, ...validateModel(this.model)].sort((a, b) =>
       compareText(a.severity, b.severity),
     );
-    return this.found;
+    return this.known.diagnostics;
+  }
+
+  get contents(): Contents {
+    return (this.known.contents ??= contentsOfModel(this.model));
+  }
+
+  get repairs(): Repairs {
+    return (this.known.repairs ??= new Repairs(this.contents));
+  }
+
+  get fingerprint(): string {
+    return (this.known.fingerprint ??= fingerprintOf(this.model));
   }
 }
 
@@ -72,15 +96,19 @@ export class ModelStates {
   constructor(
     private readonly db: Queries,
     private readonly rooms: Rooms,
+    private readonly indexer: Indexer,
   ) {}
 
   /** The newest, if no revision is given. */
   async at(modelId: string, revision?: number | null): Promise<ModelState> {
     const head = await headAt(this.db, modelId, revision);
     const load = async (): Promise<ModelState> => {
-      const live = await this.rooms.use(modelId, (room) =>
-        room.read((doc, newest) => (newest === head.revision ? readDocument(doc) : undefined)),
-      );
+      const look = (doc: Y.Doc, newest: number): ReturnType<typeof readDocument> | undefined =>
+        newest === head.revision ? readDocument(doc) : undefined;
+      // The newest is not opened just to learn that another is wanted.
+      const live = await (revision === head.revision
+        ? this.rooms.opened(modelId)?.read(look)
+        : this.rooms.use(modelId, (room) => room.read(look)));
       const read =
         live ?? readDocument(replay(updatesOf(await loadDocument(this.db, modelId, head))));
       return new ModelState(head.revision, read);
@@ -90,7 +118,14 @@ export class ModelStates {
 
   /** The units asked for, filled in from the model's present display units. */
   async units(modelId: string, asked?: UnitsInput | null): Promise<Units> {
-    const settings = await this.rooms.use(modelId, (room) => room.read(readSettings));
-    return { ...displayUnits(settings), ...namedUnits(asked) };
+    return { ...displayUnits(await this.settings(modelId)), ...namedUnits(asked) };
+  }
+
+  /** From the index where that spares opening the model. */
+  private async settings(modelId: string): Promise<Settings> {
+    const index = this.rooms.opened(modelId) ? undefined : await this.indexer.ifCurrent(modelId);
+    if (!index) return this.rooms.use(modelId, (room) => room.read(readSettings));
+    const [last] = await lastChanges(index, [{ ...SETTINGS_PLACE, revision: index.revision }]);
+    return soundSettings(last?.after ?? {});
   }
 }

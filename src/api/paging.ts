@@ -1,3 +1,4 @@
+import type { Found, Window } from "../audit/revisions.js";
 import { Refusal } from "../store/refusal.js";
 import type { PageInfo } from "./resolver-types.generated.js";
 
@@ -59,4 +60,29 @@ export function pageRange({ first, after }: PageArguments): { skip: number; take
 export function pageOf<T>(items: readonly T[], page: PageArguments, moment = 0): Page<T> {
   const { skip, take } = pageRange(page);
   return pageAt(items.slice(skip, skip + take), skip, items.length, moment);
+}
+
+export interface TwoWayArguments extends PageArguments {
+  last?: number | null;
+  before?: string | null;
+}
+
+/** The stretch of a list of revisions that the arguments ask for. A cursor holds a revision. */
+export function windowOf({ first = null, after, last = null, before }: TwoWayArguments): Window {
+  if (first !== null && last !== null)
+    throw new Refusal("BAD_USER_INPUT", "give first or last, not both");
+  return {
+    after: readCursor(after)?.position ?? 0,
+    before: readCursor(before)?.position ?? 2 ** 31 - 1,
+    size: last === null ? pageSize(first) : pageSize(last, "last"),
+    fromEnd: last !== null,
+  };
+}
+
+export function numberedPage<T>(nodes: T[], { numbers, skipped, total }: Found): Page<T> {
+  const page = pageAt(nodes, skipped, total);
+  const [startCursor, endCursor] = [numbers.at(0), numbers.at(-1)].map((position) =>
+    position === undefined ? null : writeCursor({ position, moment: 0 }),
+  );
+  return { ...page, pageInfo: { ...page.pageInfo, startCursor, endCursor } };
 }

@@ -1,15 +1,62 @@
-import type { ModelRow, Role, Run, User } from "../store/database.js";
+/** What the resolvers of a GraphQL type are given. People are mostly names, looked up if asked for. */
+import type { Attribution } from "../audit/blame.js";
+import type { Collision } from "../audit/collisions.js";
+import type { Scope } from "../audit/revisions.js";
+import type { Obstacle } from "../history/revert.js";
+import type { Diagnostic } from "../model/diagnostics.js";
+import type { ModelRow, Role } from "../store/database.js";
+import type { RevisionRow } from "../store/log.js";
+import type { ChangeList } from "./change-lists.js";
+import type { ModelAt } from "./lookups.js";
+
+export type {
+  Comment as CommentParent,
+  Event as EventParent,
+  Run as RunParent,
+  Settlement as SettlementParent,
+  SignOff as SignOffParent,
+  Study as StudyParent,
+} from "../store/database.js";
+export type { SignedTag as TagParent } from "../store/tags.js";
 
 /** A model that the user has been found to have a role in.  */
 export type ModelParent = ModelRow & { role: Role };
 
-/** A run of a model that the user may see. */
-export type RunParent = Run;
+/** One of a file is at no revision. */
+export type DiagnosticParent = Diagnostic & { at?: ModelAt };
 
-export interface RevisionParent {
-  number: number;
-  author: User;
-  at: Date;
-  message: string | null;
-  hash: string;
+export type RevisionParent = RevisionRow & { scope?: Scope };
+
+export interface ChangeSetParent {
+  revisions: number[];
+  first: RevisionRow;
+  last: RevisionRow;
+  scope: Scope;
 }
+
+export interface AmendmentParent {
+  revision: number;
+  changed: boolean;
+  model: ModelParent;
+  list: ChangeList;
+  obstacles: Obstacle[];
+  collisions: Collision[];
+}
+
+export interface FindingParent {
+  modelId: string;
+  from: number;
+  to: number;
+}
+
+export type FieldBlameParent = Attribution & { field: string; value: unknown; text: string };
+
+export type CollidingEditParent = Attribution & {
+  kind: string;
+  entityId: string;
+  label: string;
+  field?: string;
+  value: unknown;
+};
+
+export type MergedEditParent = NonNullable<Attribution["merged"]>;

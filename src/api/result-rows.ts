@@ -1,7 +1,9 @@
 import {
+  objectOf,
+  type Rank,
   type ResultLayout,
   rowCount,
-  rowPlace,
+  SCORES,
   type TableName,
   TABLES,
 } from "../engine/results/results.js";
@@ -9,7 +11,6 @@ import { findByName } from "../run/plan.js";
 import type { Run } from "../store/database.js";
 import { Refusal } from "../store/refusal.js";
 import type { CaseSummary } from "../store/results.js";
-import type { Rank } from "./resolver-types.generated.js";
 
 /** One set of values of one case. */
 export interface Step {
@@ -48,11 +49,6 @@ export function stepsOf(
   );
 }
 
-function objectOf(layout: ResultLayout, table: TableName, row: number): string | undefined {
-  const { joint, frame } = rowPlace(layout, table, row);
-  return (joint ?? frame)?.id;
-}
-
 /** The rows of the objects that are in every one of the sets. */
 export function rowsOf(
   layout: ResultLayout,
@@ -60,14 +56,8 @@ export function rowsOf(
   sets: readonly Set<string | undefined>[],
 ): number[] {
   const all = Array.from({ length: rowCount(layout, table) }, (_, row) => row);
-  return all.filter((row) => sets.every((ids) => ids.has(objectOf(layout, table, row))));
+  return all.filter((row) => sets.every((ids) => ids.has(objectOf(layout, table, row)?.id)));
 }
-
-const SCORES: Record<Rank, (value: number) => number> = {
-  MAGNITUDE: Math.abs,
-  MAX: (value) => value,
-  MIN: (value) => -value,
-};
 
 /** The entries in order of rank. Entry e is row rows[e mod n] of block ⌊e / n⌋, for n rows. */
 export function ranked(
@@ -87,7 +77,7 @@ export function ranked(
   });
   let entries = new Uint32Array(scores.length).map((_, entry) => entry);
   if (perObject) {
-    const objects = rows.map((row) => objectOf(layout, table, row));
+    const objects = rows.map((row) => objectOf(layout, table, row)?.id);
     const best = new Map<string | undefined, number>();
     for (const entry of entries) {
       const object = objects[entry % rows.length];

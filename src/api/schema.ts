@@ -1,35 +1,45 @@
 import { makeExecutableSchema } from "@graphql-tools/schema";
-import { GraphQLScalarType, type GraphQLSchema } from "graphql";
-import type { Resolvers } from "./resolver-types.generated.js";
+import type { GraphQLSchema } from "graphql";
 import { accessResolvers } from "./resolvers/access.js";
+import { amendmentResolvers } from "./resolvers/amendments.js";
+import { auditResolvers } from "./resolvers/audit.js";
+import { blameResolvers } from "./resolvers/blame.js";
+import { collisionResolvers } from "./resolvers/collisions.js";
+import { comparisonResolvers } from "./resolvers/comparison.js";
+import { diagnosticResolvers } from "./resolvers/diagnostics.js";
 import { editResolvers } from "./resolvers/edits.js";
 import { entityResolvers } from "./resolvers/entities.js";
 import { historyResolvers } from "./resolvers/history.js";
 import { modelResolvers } from "./resolvers/models.js";
+import { optionResolvers } from "./resolvers/options.js";
 import { resultResolvers } from "./resolvers/results.js";
+import { reviewResolvers } from "./resolvers/review.js";
 import { runResolvers } from "./resolvers/runs.js";
+import { studyResolvers } from "./resolvers/studies.js";
+import { scalarResolvers } from "./scalars.js";
 import { schemaText } from "./schema-text.js";
-
-const scalars: Resolvers = {
-  DateTime: new GraphQLScalarType({
-    name: "DateTime",
-    description: "A time in ISO 8601 form, in UTC.",
-    serialize: (value) => (value as Date).toISOString(),
-  }),
-};
 
 export function buildSchema(): GraphQLSchema {
   return makeExecutableSchema({
     typeDefs: schemaText(),
     resolvers: [
-      scalars,
+      scalarResolvers,
       accessResolvers,
       modelResolvers,
       entityResolvers,
       editResolvers,
+      diagnosticResolvers,
       historyResolvers,
+      blameResolvers,
+      amendmentResolvers,
+      collisionResolvers,
+      optionResolvers,
+      reviewResolvers,
+      auditResolvers,
       runResolvers,
       resultResolvers,
+      comparisonResolvers,
+      studyResolvers,
     ],
   });
 }

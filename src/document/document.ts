@@ -1,6 +1,6 @@
 import * as Y from "yjs";
 import type { Diagnostic } from "../model/diagnostics.js";
-import type { Fields, Values } from "../model/fields.js";
+import { fieldNamed, type Fields, type Values } from "../model/fields.js";
 import { compareText } from "../model/model-index.js";
 import {
   type AnyEntity,
@@ -45,9 +45,12 @@ export function readEntities(doc: Y.Doc, kind: Kind): AnyEntity[] {
   return ids.flatMap((id) => readEntity(doc, kind, id) ?? []);
 }
 
-/** The settings, with the default in place of any value that is not valid. */
 export function readSettings(doc: Y.Doc): Settings {
-  const stored: Values = settingsMap(doc).toJSON();
+  return soundSettings(settingsMap(doc).toJSON());
+}
+
+/** The settings, with the default in place of any value that is not valid. */
+export function soundSettings(stored: Values): Settings {
   const sound = Object.entries(SETTINGS.fields).map(([name, field]) => [
     name,
     valueProblem(field, stored[name]) ? undefined : stored[name],
@@ -98,6 +101,17 @@ export function entriesToStore(fields: Fields, values: Values): [string, unknown
     .filter(([name, value]) => needsStoring(fields[name], value));
 }
 
+/**
+ * Puts a field back to its default. It is set and not deleted, since a deletion that crosses with
+ * someone else's change leaves no trace, and could not be shown as a collision.
+ */
+export function clearField(map: Y.Map<unknown>, fields: Fields, name: string): void {
+  const field = fieldNamed(fields, name);
+  if (!field) map.delete(name);
+  else if (map.get(name) !== undefined)
+    map.set(name, field.alwaysStored ? field.default : undefined);
+}
+
 /** The update that turns an empty document into this model; undefined if there is nothing to store. */
 export function modelAsUpdate(model: Model): Uint8Array | undefined {
   const doc = new Y.Doc();
@@ -114,8 +128,14 @@ export function modelAsUpdate(model: Model): Uint8Array | undefined {
   return doc.store.clients.size === 0 ? undefined : Y.encodeStateAsUpdate(doc);
 }
 
+/**
+ * A removed entity keeps its empty shell, so that a late change to it can still be told apart from
+ * a change to anything else.
+ */
 export function replay(updates: Iterable<Uint8Array>): Y.Doc {
-  const doc = new Y.Doc();
+  const doc = new Y.Doc({
+    gcFilter: ({ content }): boolean => !(content instanceof Y.ContentType),
+  });
   doc.transact(() => {
     for (const update of updates) Y.applyUpdate(doc, update);
   });

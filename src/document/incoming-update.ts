@@ -43,6 +43,11 @@ export class IncomingUpdate {
     return overlaps ? Y.diffUpdate(this.bytes, Y.encodeStateVector(doc)) : this.bytes;
   }
 
+  /** Whether the sender knew this item to be deleted. */
+  deletes(id: Y.ID): boolean {
+    return Y.isDeleted(this.decoded.ds, id);
+  }
+
   wouldChange(doc: Y.Doc): boolean {
     return !Y.snapshotContainsUpdate(Y.snapshot(doc), this.bytes);
   }

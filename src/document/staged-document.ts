@@ -2,14 +2,14 @@ import * as Y from "yjs";
 import { fieldNamed, type Fields, type Values } from "../model/fields.js";
 import { fieldsOf, type Kind, KINDS, SETTINGS, type Settings } from "../model/model.js";
 import { needsStoring, sameValue } from "../model/values.js";
-import { entityMap, entriesToStore, readSettings, settingsMap } from "./document.js";
+import { clearField, entityMap, entriesToStore, readSettings, settingsMap } from "./document.js";
 
 /** Sets fields one by one, so that other people's changes to the rest stand. Null is the default. */
 function writeFields(map: Y.Map<unknown>, fields: Fields, changes: Values): void {
   for (const [name, given] of Object.entries(changes)) {
     const field = fieldNamed(fields, name);
     const value = given ?? field?.default;
-    if (!field || !needsStoring(field, value)) map.delete(name);
+    if (!field || !needsStoring(field, value)) clearField(map, fields, name);
     else if (!sameValue(map.get(name), value)) map.set(name, value);
   }
 }

@@ -1,4 +1,10 @@
 import { listSome } from "./model-index.js";
+import type { Kind } from "./model.js";
+
+export interface EntityRef {
+  kind: Kind;
+  id: string;
+}
 
 export interface Diagnostic {
   /** An error stops every analysis of the model. */
@@ -10,6 +16,8 @@ export interface Diagnostic {
   kind?: string;
   entityId?: string;
   field?: string;
+  /** The other entities concerned, such as the joint that this one coincides with. */
+  related?: EntityRef[];
   line?: number;
 }
 

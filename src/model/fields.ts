@@ -20,6 +20,8 @@ export interface Field<T = FieldValue | undefined> extends Limits {
   optional?: boolean;
   /** Written to the document even when it has its default value. */
   alwaysStored?: boolean;
+  /** Changing it changes no result. */
+  cosmetic?: boolean;
   dimension?: Dimension;
   /** The allowed values, each with its meaning. */
   choices?: Choices;
@@ -59,7 +61,7 @@ export function flag(doc: string, byDefault: boolean): Field<boolean> {
 }
 
 export function name(): Field<string> {
-  return { type: "name", doc: "The label that engineers and files use." };
+  return { type: "name", doc: "The label that engineers and files use.", cosmetic: true };
 }
 
 export function text(doc: string): Field<string> {
@@ -88,6 +90,10 @@ export function reference(refersTo: string, doc: string): Field<string> {
 
 export function optional<T>(field: Field<T>): Field<T | undefined> {
   return { ...field, optional: true };
+}
+
+export function cosmetic<T>(field: Field<T>): Field<T> {
+  return { ...field, cosmetic: true };
 }
 
 export function isRequired(field: Field): boolean {

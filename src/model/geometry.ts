@@ -15,6 +15,15 @@ export function frameLength(index: ModelIndex, frame: Frame): number {
   return distance(index.get("joints", frame.jointI), index.get("joints", frame.jointJ));
 }
 
+/** Where a point is beside the line from a to b: how far along it from a, and how far off it. */
+export function besideLine(a: Point, b: Point, point: Point): { along: number; off: number } {
+  const length = distance(a, b);
+  const [x, y, z] = [(b.x - a.x) / length, (b.y - a.y) / length, (b.z - a.z) / length];
+  const along = (point.x - a.x) * x + (point.y - a.y) * y + (point.z - a.z) * z;
+  const foot = { x: a.x + along * x, y: a.y + along * y, z: a.z + along * z };
+  return { along, off: distance(point, foot) };
+}
+
 /** The load's distance from end I. */
 export function pointLoadPlace(load: Entity<"framePointLoads">, length: number): number {
   return load.distance ?? (load.ratio ?? 0) * length;

@@ -30,16 +30,25 @@ export class ModelIndex {
     return entity;
   }
 
-  /** "frame B12", or for what has no name "joint load (joint 3, load pattern DEAD)". */
   describe(kind: Kind, entity: AnyEntity): string {
-    const { noun } = DEFINITIONS[kind];
-    if (typeof entity.name === "string") return `${noun} ${entity.name}`;
-    const owners = referencesOf(kind).flatMap(({ field, target }) => {
-      const owner: AnyEntity | undefined = this.find(target, entity[field]);
-      return owner ? [this.describe(target, owner)] : [];
+    return describeEntity(kind, entity, (target, id) => {
+      const owner: AnyEntity | undefined = this.find(target, id);
+      return owner?.name;
     });
-    return `${noun} (${owners.join(", ") || `id ${entity.id}`})`;
   }
+}
+
+export type NameOf = (kind: Kind, id: unknown) => unknown;
+
+/** "frame B12", or for what has no name "joint load (joint 3, load pattern DEAD)". */
+export function describeEntity(kind: Kind, entity: AnyEntity, nameOf: NameOf): string {
+  const { noun } = DEFINITIONS[kind];
+  if (typeof entity.name === "string") return `${noun} ${entity.name}`;
+  const owners = referencesOf(kind).flatMap(({ field, target }) => {
+    const name = nameOf(target, entity[field]);
+    return typeof name === "string" ? [mention(target, name)] : [];
+  });
+  return `${noun} (${owners.join(", ") || `id ${entity.id}`})`;
 }
 
 /** "joint 12", or "a joint load" for what has no name. */

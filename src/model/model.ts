@@ -73,11 +73,24 @@ export function fieldsOf(kind: Kind): Fields {
   return DEFINITIONS[kind].fields;
 }
 
+/** What an edit can be about: an entity, or the settings, which have the id "settings". */
+export type Subject = Kind | "settings";
+
+export const SUBJECTS: Subject[] = ["settings", ...KINDS];
+
+export function isSubject(text: string): text is Subject {
+  return text === "settings" || isKind(text);
+}
+
+export function definitionOf(subject: Subject): Definition {
+  return subject === "settings" ? SETTINGS : DEFINITIONS[subject];
+}
+
 export function entitiesOf(model: Model, kind: Kind): AnyEntity[] {
   return model[kind];
 }
 
-const REFERENCES = new Map(
+const REFERENCES = new Map<Subject, { field: string; target: Kind }[]>(
   KINDS.map((kind) => [
     kind,
     Object.entries(fieldsOf(kind)).flatMap(([field, { refersTo }]) =>
@@ -86,7 +99,7 @@ const REFERENCES = new Map(
   ]),
 );
 
-export function referencesOf(kind: Kind): { field: string; target: Kind }[] {
+export function referencesOf(kind: Subject): { field: string; target: Kind }[] {
   return REFERENCES.get(kind) ?? [];
 }
 

@@ -87,6 +87,24 @@ export function formatUnits(units: Units): string {
   return `${FORCE_SYMBOLS[units.force]}, ${units.length.toLowerCase()}, ${units.temperature}`;
 }
 
+const FORCE_WORDS = { N: "N", KN: "kN", KGF: "kgf", TONF: "tonf", LB: "lb", KIP: "kip" };
+
+/** The unit of one dimension as it is written after a number, such as "kN/m". Empty for a ratio. */
+export function unitSymbol(dimension: Dimension, units: Units): string {
+  const words: Record<string, string> = {
+    ratio: "",
+    degrees: "deg",
+    radians: "rad",
+    radian: "rad",
+    force: FORCE_WORDS[units.force],
+    length: units.length.toLowerCase(),
+    temperature: `°${units.temperature}`,
+    s: "s",
+  };
+  const spelled = dimension === "mass/length³" ? "force·s²/length⁴" : dimension;
+  return spelled.replace(/[a-z]+/g, (word) => words[word]);
+}
+
 export const UNITS_HINT =
   "force (N, kN, kgf, tonf, lb, kip), length (m, cm, mm, ft, in) and temperature (C, F), " +
   'as in "kN, m, C"';

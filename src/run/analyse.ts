@@ -10,7 +10,7 @@ import { groupBy, ModelIndex } from "../model/model-index.js";
 import type { Entity, Model } from "../model/model.js";
 import { validateModel } from "../model/validation/validate.js";
 import { Blockers } from "./blockers.js";
-import { planRun } from "./plan.js";
+import { type Plan, planRun } from "./plan.js";
 
 /** Raised whenever a change to the engine can change a result. Runs record it. */
 export const ENGINE_VERSION = "1";
@@ -100,26 +100,40 @@ function combineTerms(
 
 const NO_LAYOUT = { joints: [], frames: [], supports: [], stationFrames: [], stationDistances: [] };
 
+/** A valid model, and what is to be run of it. */
+export interface Job {
+  index: ModelIndex;
+  plan: Plan;
+  diagnostics: Diagnostic[];
+}
+
+export function prepareJob(model: Model, cases: readonly string[]): Job {
+  const diagnostics = validateModel(model);
+  throwIfErrors(diagnostics);
+  const index = new ModelIndex(model);
+  return { index, plan: planRun(index, cases), diagnostics };
+}
+
 /**
  * Runs a model's cases. An invalid model or an unknown case name throws a ModelError; a case that
  * cannot be solved is returned with its `failure`, and the others still run.
  */
 export function analyse(model: Model, options: AnalysisOptions = {}): Analysis {
-  const diagnostics = validateModel(model);
-  throwIfErrors(diagnostics);
-  const index = new ModelIndex(model);
-  const plan = planRun(index, options.cases ?? []);
+  return solveJob(prepareJob(model, options.cases ?? []), options.onProgress);
+}
+
+export function solveJob(
+  { index, plan, diagnostics }: Job,
+  onProgress?: AnalysisOptions["onProgress"],
+): Analysis {
   const solver = new CaseSolver(index);
   const results = new Map<string, CaseResult>();
   const run = (label: ObjectLabel, kind: CaseResult["kind"], solve: () => Outcome): void => {
-    options.onProgress?.(
-      results.size / (plan.loadCases.length + plan.combinations.length),
-      label.name,
-    );
+    onProgress?.(results.size / (plan.loadCases.length + plan.combinations.length), label.name);
     results.set(label.id, attempt(label, kind, solve));
   };
   for (const loadCase of plan.loadCases) run(loadCase, "LOAD_CASE", () => solver.solve(loadCase));
-  const terms = groupBy(model.combinationTerms, (term) => term.combination);
+  const terms = groupBy(index.model.combinationTerms, (term) => term.combination);
   for (const combination of plan.combinations) {
     run(combination, "COMBINATION", () =>
       combineTerms(combination, terms.get(combination.id) ?? [], results),

@@ -24,9 +24,10 @@ export async function loadExample(database: Database, waitMs: number): Promise<R
     const first = { update: modelAsUpdate(model), message: "Load the example" };
     example = await createModel(database, EXAMPLE_NAME, admin, first);
   }
+  const order = { modelId: example.id, startedById: admin.id, caseNames: [] };
   let run =
     (await prisma.run.findFirst({ where: { modelId: example.id }, orderBy: oldest })) ??
-    (await queueRun(database, example.id, await headAt(prisma, example.id), admin, []));
+    (await prisma.$transaction(async (db) => queueRun(db, await headAt(db, order.modelId), order)));
   for (const deadline = Date.now() + waitMs; !isFinished(run) && Date.now() < deadline;) {
     await sleep(POLL_MS);
     run = await prisma.run.findUniqueOrThrow({ where: { id: run.id } });

@@ -9,10 +9,13 @@ import { ModelStates } from "../api/model-states.js";
 import { buildSchema } from "../api/schema.js";
 import { StoredResults } from "../api/stored-results.js";
 import { SubscriptionServer } from "../api/subscription-server.js";
+import { Indexer } from "../audit/indexer.js";
 import { openDatabase } from "../store/database.js";
 import { startEmbeddedDatabase } from "../store/embedded/embedded-database.js";
 import { Notifications } from "../store/notifications.js";
 import { ensureAdmin } from "../store/users.js";
+import { LiveAnalysis } from "../studies/live-analysis.js";
+import type { CommitListener } from "../sync/room.js";
 import { Rooms } from "../sync/rooms.js";
 import { SyncServer } from "../sync/sync-server.js";
 import { WorkerPool } from "./worker-pool.js";
@@ -62,13 +65,25 @@ async function openServices(
   const notifications = new Notifications(url, log);
   undo(() => notifications.close());
   await notifications.connect();
-  const rooms = new Rooms(database.prisma, log, options.roomIdleMs);
+  const indexer: Indexer = new Indexer(database, log, async (id) =>
+    rooms.opened(id)?.read(() => undefined),
+  );
+  undo(() => indexer.close());
+  const live = new LiveAnalysis(database, log);
+  undo(() => live.close());
+  await live.resume();
+  const onCommit: CommitListener = (modelId, rows) => {
+    indexer.offer(modelId, rows);
+    live.edited(
+      modelId,
+      rows.flatMap(({ recording }) => recording.changes),
+    );
+  };
+  const rooms = new Rooms(database.prisma, log, onCommit, options.roomIdleMs);
   undo(() => rooms.close());
-  const [states, results] = [
-    new ModelStates(database.prisma, rooms),
-    new StoredResults(database.prisma),
-  ];
-  return { services: { database, notifications, rooms, states, results, log }, url };
+  const states = new ModelStates(database.prisma, rooms, indexer);
+  const results = new StoredResults(database.prisma);
+  return { services: { database, notifications, rooms, indexer, live, states, results, log }, url };
 }
 
 async function listen(http: Server, { host, port }: ServerOptions): Promise<string> {

@@ -1,10 +1,27 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import type { Logger } from "pino";
-import { type Prisma, PrismaClient } from "./generated/client.js";
+import { Prisma, PrismaClient } from "./generated/client.js";
 import { migrate } from "./migrate.js";
 
-export type { Model as ModelRow, Role, Run, RunStatus, Token, User } from "./generated/client.js";
+export type {
+  Comment,
+  Event,
+  Model as ModelRow,
+  Role,
+  Run,
+  RunStatus,
+  Settlement,
+  SignOff,
+  Study,
+  Tag,
+  Token,
+  User,
+} from "./generated/client.js";
+
+/** For putting a raw query together from parts. */
+export const { sql } = Prisma;
+export type Sql = Prisma.Sql;
 
 /** The client, or a transaction of it. */
 export type Queries = Prisma.TransactionClient;

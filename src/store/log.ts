@@ -1,39 +1,13 @@
-import { createHash } from "node:crypto";
+import { EMPTY_LOG, type Head, type LogRow, revisionHash } from "./chain.js";
 import type { Queries, User } from "./database.js";
 import { Refusal, storableText } from "./refusal.js";
-
-/** A revision's number and hash. Revision 0 is the empty model. */
-export interface Head {
-  revision: number;
-  hash: string;
-}
-
-export const EMPTY_LOG: Head = { revision: 0, hash: "0".repeat(64) };
 
 export interface Change {
   update: Uint8Array;
   author: Pick<User, "id" | "name">;
   message?: string | null;
-}
-
-interface Hashed {
-  number: number;
-  authorName: string;
-  at: Date;
-  message: string | null;
-  update: Uint8Array;
-}
-
-/** Leaves out the ids of the model and the author, so that a log can move to another server. */
-function revisionHash(previous: string, row: Hashed): string {
-  const header = JSON.stringify([
-    previous,
-    row.number,
-    row.authorName,
-    row.at.toISOString(),
-    row.message,
-  ]);
-  return createHash("sha256").update(header).update(row.update).digest("hex");
+  /** JSON text. */
+  details?: string;
 }
 
 /** Prisma wants bytes that are not shared between threads, as ours never are. */
@@ -47,17 +21,38 @@ export async function append(
   modelId: string,
   head: Head,
   changes: readonly Change[],
-): Promise<Head> {
+): Promise<LogRow[]> {
   const at = new Date();
   let { revision, hash } = head;
-  const data = changes.map(({ update, author, message: given }) => {
+  const rows = changes.map(({ update, author, message: given, details = null }): LogRow => {
     const message = given ? storableText(given) : null;
-    const row = { number: ++revision, at, message, update: asBytes(update) };
-    hash = revisionHash(hash, { ...row, authorName: author.name });
-    return { ...row, modelId, authorId: author.id, hash };
+    const row = { number: ++revision, author: author.name, at, message, details, update };
+    hash = revisionHash(hash, row);
+    return { ...row, hash };
+  });
+  await insertRows(db, modelId, rows, (i) => changes[i].author.id);
+  return rows;
+}
+
+export async function insertRows(
+  db: Queries,
+  modelId: string,
+  rows: readonly LogRow[],
+  authorIdOf: (index: number) => string,
+): Promise<void> {
+  const data = rows.map(({ number, at, message, details, update, hash }, i) => {
+    return {
+      modelId,
+      number,
+      authorId: authorIdOf(i),
+      at,
+      message,
+      details,
+      update: asBytes(update),
+      hash,
+    };
   });
   if (data.length > 0) await db.revision.createMany({ data });
-  return { revision, hash };
 }
 
 /** The given revision, or the newest. */
@@ -81,9 +76,72 @@ export async function headAt(
   );
 }
 
-const PAGE = 10_000;
+/** A revision without its update. */
+export interface RevisionRow extends Pick<
+  LogRow,
+  "number" | "at" | "message" | "details" | "hash"
+> {
+  modelId: string;
+  author: User;
+}
 
-/** The updates after one revision and up to another, each checked against the hash chain. */
+/** In order: those with these numbers, or all after one and up to another. */
+export function revisionRows(
+  db: Queries,
+  modelId: string,
+  numbers: { in: number[] } | { gt: number; lte: number },
+): Promise<RevisionRow[]> {
+  return db.revision.findMany({
+    where: { modelId, number: numbers },
+    orderBy: { number: "asc" },
+    omit: { update: true },
+    include: { author: true },
+  });
+}
+
+const PAGE = 5000;
+
+/** The rows after one revision and up to another, as they are stored and a page at a time. */
+export async function* storedRows(
+  db: Queries,
+  modelId: string,
+  after: number,
+  upTo: number,
+): AsyncGenerator<LogRow[]> {
+  while (after < upTo) {
+    const rows = await db.$queryRaw<LogRow[]>`
+      SELECT r.number, u.name AS author, r.at, r.message, r.details, r.update, r.hash
+      FROM "Revision" r JOIN "User" u ON u.id = r."authorId"
+      WHERE r."modelId" = ${modelId} AND r.number > ${after} AND r.number <= ${upTo}
+      ORDER BY r.number LIMIT ${PAGE}`;
+    yield rows;
+    after = rows.at(-1)?.number ?? upTo;
+  }
+}
+
+/** The same, each checked against the hash chain. */
+export async function* checkedRows(
+  db: Queries,
+  modelId: string,
+  from: Head,
+  to: Head,
+): AsyncGenerator<LogRow[]> {
+  let { revision, hash } = from;
+  const damaged = (number: number): Refusal =>
+    new Refusal(
+      "LOG_DAMAGED",
+      `revision ${number} of model ${modelId} is missing or has been altered`,
+    );
+  for await (const rows of storedRows(db, modelId, from.revision, to.revision)) {
+    for (const row of rows) {
+      hash = revisionHash(hash, row);
+      if (row.number !== ++revision || hash !== row.hash) throw damaged(revision);
+    }
+    yield rows;
+  }
+  if (hash !== to.hash) throw damaged(Math.min(revision + 1, to.revision));
+}
+
 export async function updatesBetween(
   db: Queries,
   modelId: string,
@@ -91,28 +149,8 @@ export async function updatesBetween(
   to: Head,
 ): Promise<Uint8Array[]> {
   const updates: Uint8Array[] = [];
-  let { revision, hash } = from;
-  const damaged = (): Refusal =>
-    new Refusal(
-      "LOG_DAMAGED",
-      `revision ${revision} of model ${modelId} is missing or has been altered`,
-    );
-  while (revision < to.revision) {
-    const last = Math.min(to.revision, revision + PAGE);
-    const rows = await db.revision.findMany({
-      where: { modelId, number: { gt: revision, lte: last } },
-      orderBy: { number: "asc" },
-      include: { author: { select: { name: true } } },
-    });
-    for (let i = 0; revision < last; i++) {
-      const row = rows.at(i);
-      revision++;
-      if (row?.number !== revision) throw damaged();
-      hash = revisionHash(hash, { ...row, authorName: row.author.name });
-      if (hash !== row.hash) throw damaged();
-      updates.push(row.update);
-    }
+  for await (const rows of checkedRows(db, modelId, from, to)) {
+    for (const { update } of rows) updates.push(update);
   }
-  if (hash !== to.hash) throw damaged();
   return updates;
 }

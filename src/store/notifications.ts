@@ -1,7 +1,7 @@
 import pg from "pg";
 import type { Logger } from "pino";
 
-export type Topic = `revisions:${string}` | `run:${string}` | "access";
+export type Topic = `revisions:${string}` | `run:${string}` | `runs:${string}` | "access";
 
 type Listener = () => Promise<void> | void;
 

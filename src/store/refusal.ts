@@ -28,6 +28,15 @@ export function requireName(what: string, name: string): string {
   return name;
 }
 
+const MAX_TEXT_LENGTH = 10_000;
+
+/** A message, a note or a comment as it can be stored; null if it is blank. */
+export function checkedText(what: string, text: string | null | undefined): string | null {
+  if (!text?.trim()) return null;
+  if (text.length <= MAX_TEXT_LENGTH) return storableText(text);
+  throw new Refusal("BAD_USER_INPUT", `${what} must be at most ${MAX_TEXT_LENGTH} characters`);
+}
+
 /** PostgreSQL's text has no room for a null character or half of a surrogate pair. */
 export function storableText(text: string): string {
   return text.replace(/\p{Cs}/gu, "\uFFFD").replaceAll("\0", "\uFFFD");

@@ -1,5 +1,6 @@
 import type { CaseResult, ResultLayout, ResultStep, TableName } from "../engine/results/results.js";
 import type { Diagnostic } from "../model/diagnostics.js";
+import { listSome } from "../model/model-index.js";
 import { type Database, LONG_TRANSACTION, type Queries, type Run } from "./database.js";
 import { asBytes } from "./log.js";
 import { storableText } from "./refusal.js";
@@ -10,16 +11,32 @@ export interface RunOutcome {
   engineVersion: string;
   error?: string;
   diagnostics: Diagnostic[];
-  cases: CaseResult[];
+  cases: (CaseResult | CaseSummary)[];
   layout?: ResultLayout;
+  fingerprint?: string;
+  naming?: string;
+  /** The run that holds the numbers, if this one took them over. */
+  reusedFromId?: string;
 }
 
 /** A case without its numbers. */
-export type CaseSummary = Omit<CaseResult, "steps"> & { steps: Omit<ResultStep, "tables">[] };
+export type CaseSummary = Omit<CaseResult, "steps"> & {
+  steps: Omit<ResultStep, "tables">[];
+  /** For a case that was taken over: its place among those of the run that solved it. */
+  reusedIndex?: number;
+};
 
 export interface RunReport {
   diagnostics: Diagnostic[];
   cases: CaseSummary[];
+}
+
+/** A run's error: why its cases failed, if any did. */
+export function failuresIn(cases: readonly CaseSummary[]): string | undefined {
+  const failures = cases.flatMap(({ name, failure }) =>
+    failure ? `${name}: ${failure.message}` : [],
+  );
+  return failures.length > 0 ? listSome(failures, 10, "\n") : undefined;
 }
 
 /** Stores everything and ends the run in one transaction; or nothing, if the claim has lapsed. */
@@ -28,7 +45,7 @@ export async function finishRun(
   run: Run,
   outcome: RunOutcome,
 ): Promise<void> {
-  const { engineVersion, error, diagnostics, cases, layout } = outcome;
+  const { error, diagnostics, cases, layout, ...origin } = outcome;
   const summaries = cases.map((one): CaseSummary => ({
     ...one,
     steps: one.steps.map(({ type }) => ({ type })),
@@ -43,11 +60,13 @@ export async function finishRun(
   const store = async (db: Queries): Promise<void> => {
     await db.runReport.create({ data: report });
     for (const [caseIndex, { steps }] of cases.entries()) {
-      const data = steps.flatMap(({ tables }, step) =>
-        Object.entries(tables).map(([table, values]) => {
-          const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
-          return { runId: run.id, caseIndex, step, table, data: asBytes(bytes) };
-        }),
+      const data = steps.flatMap((one, step) =>
+        Object.entries("tables" in one ? (one as ResultStep).tables : {}).map(
+          ([table, values]: [string, Float64Array]) => {
+            const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+            return { runId: run.id, caseIndex, step, table, data: asBytes(bytes) };
+          },
+        ),
       );
       if (data.length > 0) await db.resultBlock.createMany({ data });
     }
@@ -57,7 +76,7 @@ export async function finishRun(
       data: {
         status: error === undefined ? "SUCCEEDED" : "FAILED",
         error: error && storableText(error),
-        engineVersion,
+        ...origin,
         progress: 1,
         stage: null,
         finishedAt: new Date(),
@@ -92,6 +111,17 @@ export interface BlockKey {
   table: TableName;
   caseIndex: number;
   step: number;
+}
+
+/** Where a table of one step of one of a run's cases is stored. */
+export function blockKey(
+  run: Run,
+  cases: readonly CaseSummary[],
+  table: TableName,
+  { caseIndex, step }: Pick<BlockKey, "caseIndex" | "step">,
+): BlockKey {
+  const stored = cases[caseIndex].reusedIndex ?? caseIndex;
+  return { runId: run.reusedFromId ?? run.id, table, caseIndex: stored, step };
 }
 
 export async function loadBlock(db: Queries, key: BlockKey): Promise<Float64Array> {

@@ -1,5 +1,5 @@
-import type { Database, Queries, Run, RunStatus, User } from "./database.js";
-import type { Head } from "./log.js";
+import type { Head } from "./chain.js";
+import type { Queries, Run, RunStatus } from "./database.js";
 import { storableText } from "./refusal.js";
 
 export const RUN_TASK = "run";
@@ -13,36 +13,29 @@ export function isFinished({ status }: Pick<Run, "status">): boolean {
   return !UNFINISHED.includes(status);
 }
 
-/** The run and its job are made in one transaction, so neither is ever without the other. */
-export async function queueRun(
-  { prisma }: Database,
-  modelId: string,
-  head: Head,
-  user: User,
-  caseNames: string[],
-): Promise<Run> {
-  return prisma.$transaction(async (db) => {
-    const run = await db.run.create({
-      data: {
-        modelId,
-        revision: head.revision,
-        revisionHash: head.hash,
-        startedById: user.id,
-        caseNames,
-      },
-    });
-    await db.$executeRaw`
-      SELECT graphile_worker.add_job(
-        ${RUN_TASK}, json_build_object('runId', ${run.id}::text), job_key := ${run.id})`;
-    return run;
+export type RunOrder = Pick<Run, "modelId" | "startedById" | "caseNames"> &
+  Partial<Pick<Run, "purpose" | "mayReuse" | "studyId">>;
+
+/** In a transaction, so that neither the run nor its job is ever without the other. */
+export async function queueRun(db: Queries, head: Head, order: RunOrder): Promise<Run> {
+  const run = await db.run.create({
+    data: { ...order, revision: head.revision, revisionHash: head.hash },
   });
+  // A study's many probes must not keep a person waiting for one run.
+  const priority = run.purpose === "PROBE" ? 1 : 0;
+  await db.$executeRaw`
+    SELECT graphile_worker.add_job(${RUN_TASK}, json_build_object('runId', ${run.id}::text),
+      job_key := ${run.id}, priority := ${priority}::int)`;
+  return run;
 }
 
 /** A finished run stays as it is. */
-export async function cancelRun(db: Queries, id: string): Promise<Run> {
+export async function cancelRuns(
+  db: Queries,
+  which: Partial<Pick<Run, "id" | "modelId" | "purpose" | "studyId">>,
+): Promise<void> {
   const data = { status: "CANCELLED" as const, stage: null, finishedAt: new Date() };
-  await db.run.updateMany({ where: { id, status: { in: UNFINISHED } }, data });
-  return db.run.findUniqueOrThrow({ where: { id } });
+  await db.run.updateMany({ where: { ...which, status: { in: UNFINISHED } }, data });
 }
 
 /** Takes the run for this worker, and from any that had it. Undefined if it is finished. */

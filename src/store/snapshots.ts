@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Queries } from "./database.js";
-import { asBytes, EMPTY_LOG, type Head, headAt, updatesBetween } from "./log.js";
+import { EMPTY_LOG, type Head } from "./chain.js";
+import { asBytes, headAt, updatesBetween } from "./log.js";
 
 /** What rebuilds a document: a snapshot if there is one, then the log from there on. */
 export interface StoredDocument {
@@ -27,16 +28,27 @@ export async function saveSnapshot(
   });
 }
 
+/** Up to the revision at which it was made, a fork uses its parent's. */
+async function latestSnapshot(
+  db: Queries,
+  modelId: string,
+  upTo: number,
+): Promise<{ revision: number; state: Uint8Array; checksum: string } | null> {
+  const where = { modelId, revision: { lte: upTo } };
+  const own = await db.snapshot.findFirst({ where, orderBy: { revision: "desc" } });
+  const fork = own ? null : await db.model.findUnique({ where: { id: modelId } });
+  return fork?.parentId
+    ? latestSnapshot(db, fork.parentId, Math.min(upTo, fork.forkedAt ?? 0))
+    : own;
+}
+
 /** A snapshot that fails its checksum is passed over, since the log has it all. */
 export async function loadDocument(
   db: Queries,
   modelId: string,
   head: Head,
 ): Promise<StoredDocument> {
-  const row = await db.snapshot.findFirst({
-    where: { modelId, revision: { lte: head.revision } },
-    orderBy: { revision: "desc" },
-  });
+  const row = await latestSnapshot(db, modelId, head.revision);
   const taken = row && (await headAt(db, modelId, row.revision));
   if (taken && checksum(taken, row.state) === row.checksum) {
     return { snapshot: row.state, updates: await updatesBetween(db, modelId, taken, head) };

@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { Database, Queries, Token, User } from "./database.js";
+import { recordEvent } from "./events.js";
 import { Refusal, requireName, storableText } from "./refusal.js";
 
 export const FIRST_ADMIN = "admin";
@@ -11,11 +12,40 @@ function hashOf(secret: string): string {
   return createHash("sha256").update(secret).digest("hex");
 }
 
-export async function createUser(db: Queries, name: string, isAdmin: boolean): Promise<User> {
+/** This and the other changes of access belong in a transaction, with the event that they record. */
+export async function createUser(
+  db: Queries,
+  name: string,
+  isAdmin: boolean,
+  by: User,
+): Promise<User> {
   const data = [{ name: requireName("a user's name", name), isAdmin }];
   const user = (await db.user.createManyAndReturn({ data, skipDuplicates: true })).at(0);
   if (!user) throw new Refusal("CONFLICT", `there is already a user named "${name}"`);
+  await recordEvent(
+    db,
+    null,
+    by,
+    "USER_CREATED",
+    `added ${isAdmin ? "administrator" : "user"} ${name}`,
+  );
   return user;
+}
+
+export async function setUserDisabled(
+  db: Queries,
+  user: User,
+  disabled: boolean,
+  by: User,
+): Promise<User> {
+  const { count } = await db.user.updateMany({
+    where: { id: user.id, disabled: !disabled },
+    data: { disabled },
+  });
+  const action = disabled ? "DISABLED" : "ENABLED";
+  if (count > 0)
+    await recordEvent(db, null, by, `USER_${action}`, `${action.toLowerCase()} user ${user.name}`);
+  return { ...user, disabled };
 }
 
 export async function findUser(db: Queries, idOrName: string): Promise<User> {
@@ -31,6 +61,7 @@ export async function createToken(
   db: Queries,
   user: User,
   label: string,
+  by: User | null,
 ): Promise<{ token: Token; secret: string }> {
   const secret = `gst_${randomBytes(32).toString("base64url")}`;
   const data = {
@@ -38,7 +69,27 @@ export async function createToken(
     label: requireName("a token's label", label),
     hash: hashOf(secret),
   };
-  return { token: await db.token.create({ data }), secret };
+  const token = await db.token.create({ data });
+  await recordEvent(db, null, by, "TOKEN_CREATED", `made ${tokenInWords(token, user)}`);
+  return { token, secret };
+}
+
+function tokenInWords({ id, label }: Token, user: User): string {
+  return `the token "${label}" (${id}) of ${user.name}`;
+}
+
+/** An administrator may revoke anyone's. */
+export async function revokeToken(db: Queries, id: string, by: User): Promise<Token> {
+  const where = { id: storableText(id), userId: by.isAdmin ? undefined : by.id };
+  const { count } = await db.token.updateMany({
+    where: { ...where, revokedAt: null },
+    data: { revokedAt: new Date() },
+  });
+  const token = await db.token.findFirst({ where, include: { user: true } });
+  if (!token) throw new Refusal("NOT_FOUND", `there is no token ${id} that you can see`);
+  if (count > 0)
+    await recordEvent(db, null, by, "TOKEN_REVOKED", `revoked ${tokenInWords(token, token.user)}`);
+  return token;
 }
 
 export async function authenticate(db: Queries, secret: string | undefined): Promise<User> {
@@ -68,8 +119,10 @@ export async function ensureAdmin(
     const data = [{ name: FIRST_ADMIN, isAdmin: true }];
     const { count: created } = await db.user.createMany({ data, skipDuplicates: true });
     const admin = await findUser(db, FIRST_ADMIN);
+    if (created)
+      await recordEvent(db, null, null, "USER_CREATED", `added administrator ${admin.name}`);
     if (!configured)
-      return created ? (await createToken(db, admin, "first start")).secret : undefined;
+      return created ? (await createToken(db, admin, "first start", null)).secret : undefined;
     const token = { userId: admin.id, label: CONFIGURED_LABEL };
     const hash = hashOf(configured);
     const { count: isNew } = await db.token.createMany({
@@ -80,6 +133,8 @@ export async function ensureAdmin(
       const earlier = { ...token, hash: { not: hash }, revokedAt: null };
       await db.token.updateMany({ where: earlier, data: { revokedAt: new Date() } });
       await db.user.update({ where: { id: admin.id }, data: { disabled: false } });
+      const text = `took a new ${CONFIGURED_LABEL} for ${admin.name}, and revoked any earlier one`;
+      await recordEvent(db, null, null, "TOKEN_CREATED", text);
     }
     return undefined;
   });

@@ -37,7 +37,6 @@ export class Connection implements Peer {
     private readonly user: User,
     public role: Role,
   ) {
-    room.peers.add(this);
     room.presence.join(this.sendPresence);
     socket.on("message", (data: Buffer) => this.receive(data));
     socket.on("close", () => {
@@ -76,9 +75,11 @@ export class Connection implements Peer {
 
   private askForMissing(): void {
     this.orClose(
-      this.room.read((doc) =>
-        this.send(MESSAGE.sync, (encoder) => sync.writeSyncStep1(encoder, doc)),
-      ),
+      this.room.read((doc) => {
+        this.send(MESSAGE.sync, (encoder) => sync.writeSyncStep1(encoder, doc));
+        // No sooner: a client that saw its offline edit lose would drop the value before sending it.
+        if (this.socket.readyState === this.socket.OPEN) this.room.peers.add(this);
+      }),
     );
   }
 

@@ -1,5 +1,6 @@
 import * as Y from "yjs";
 import type { IncomingUpdate } from "../document/incoming-update.js";
+import type { Recorder, Recording } from "../history/recorder.js";
 import type { Change } from "../store/log.js";
 
 /** Someone who is sent every committed update but their own. */
@@ -16,6 +17,8 @@ export interface Write extends Omit<Change, "update"> {
    */
   change: IncomingUpdate | ((doc: Y.Doc, revision: number) => void);
   from?: Peer;
+  /** Refuses the write, by throwing, if it must not follow this revision. */
+  guard?: (revision: number) => void;
   /** Called if the update has to wait for an earlier one. */
   onWait?: () => void;
 }
@@ -33,13 +36,14 @@ export interface PendingWrite extends Write {
 
 /** Writes that are applied to a document together, to be committed together. */
 export class Group {
-  readonly changes: (Change & { from?: Peer })[] = [];
+  readonly changes: (Change & { from?: Peer; recording: Recording })[] = [];
   /** The updates that came ahead of one that they build on. */
   waiting: PendingWrite[] = [];
   private readonly answers: (() => void)[] = [];
 
   constructor(
     private readonly doc: Y.Doc,
+    private readonly recorder: Recorder,
     private readonly committedRevision: number,
   ) {}
 
@@ -71,32 +75,33 @@ export class Group {
 
   /** Returns false if the write has spoiled the document. */
   private applyOne(write: PendingWrite): boolean {
-    const { doc } = this;
+    const { doc, recorder } = this;
     const { change } = write;
-    const effects: Uint8Array[] = [];
-    const record = (effect: Uint8Array): void => void effects.push(effect);
-    let update: Uint8Array | undefined;
-    doc.on("update", record);
+    let effect: Uint8Array | undefined;
+    const keep = (bytes: Uint8Array): void => void (effect = bytes);
+    let sent: Uint8Array | undefined;
+    let recording: Recording;
+    doc.on("update", keep);
     try {
-      if (typeof change === "function") {
-        change(doc, this.revision);
-      } else if (change.follows(doc)) {
-        update = change.newTo(doc);
-        Y.applyUpdate(doc, update);
-        if (doc.store.pendingStructs ?? doc.store.pendingDs) return false;
-      } else {
+      write.guard?.(this.revision);
+      if (typeof change !== "function" && !change.follows(doc)) {
         this.waiting.push(write);
         return true;
       }
+      recording = doc.transact((transaction) => {
+        if (typeof change === "function") change(doc, this.revision);
+        else Y.applyUpdate(doc, (sent = change.newTo(doc)));
+        return recorder.record(transaction, typeof change === "function" ? undefined : change);
+      });
+      if (doc.store.pendingStructs ?? doc.store.pendingDs) return false;
     } catch (error) {
       this.answers.push(() => write.reject(error));
-      return typeof change === "function" && effects.length === 0;
+      return !sent && !effect;
     } finally {
-      doc.off("update", record);
+      doc.off("update", keep);
     }
-    if (effects.length > 0)
-      this.changes.push({ ...write, update: update ?? Y.mergeUpdates(effects) });
-    const written = { revision: this.revision, changed: effects.length > 0 };
+    if (effect) this.changes.push({ ...write, update: sent ?? effect, recording });
+    const written = { revision: this.revision, changed: effect !== undefined };
     this.answers.push(() => write.resolve(written));
     return true;
   }

@@ -1,15 +1,20 @@
 import type { Logger } from "pino";
 import * as Y from "yjs";
 import { replay } from "../document/document.js";
+import { Recorder, type Recording } from "../history/recorder.js";
+import type { Head, LogRow } from "../store/chain.js";
 import type { Queries } from "../store/database.js";
-import { append, type Head, headAt } from "../store/log.js";
+import { append, headAt } from "../store/log.js";
 import { Refusal } from "../store/refusal.js";
 import { loadDocument, saveSnapshot, SnapshotSchedule, updatesOf } from "../store/snapshots.js";
 import { Group, type Peer, type PendingWrite, type Write, type Written } from "./group.js";
 import { Presence } from "./presence.js";
 
+export type CommitListener = (modelId: string, rows: (LogRow & { recording: Recording })[]) => void;
+
 interface Loaded {
   doc: Y.Doc;
+  recorder: Recorder;
   head: Head;
   snapshots: SnapshotSchedule;
 }
@@ -41,6 +46,7 @@ export class Room {
     private readonly db: Queries,
     readonly modelId: string,
     private readonly log: Logger,
+    private readonly onCommit: CommitListener,
     private readonly onEnd: () => void,
   ) {}
 
@@ -90,7 +96,7 @@ export class Room {
   private async step(): Promise<void> {
     this.loaded ??= await this.load();
     const state = this.loaded;
-    const group = new Group(state.doc, state.head.revision);
+    const group = new Group(state.doc, state.recorder, state.head.revision);
     const taken = this.writes.slice(0, GROUP_SIZE);
     const spoiler = group.apply(taken, this.waiting);
     if (spoiler) {
@@ -100,7 +106,15 @@ export class Room {
       this.loaded = undefined;
       return;
     }
-    state.head = await append(this.db, this.modelId, state.head, group.changes);
+    const rows = await append(this.db, this.modelId, state.head, group.changes);
+    const last = rows.at(-1);
+    if (last) {
+      state.head = { revision: last.number, hash: last.hash };
+      this.onCommit(
+        this.modelId,
+        rows.map((row, i) => ({ ...row, recording: group.changes[i].recording })),
+      );
+    }
     this.writes.splice(0, taken.length);
     this.setWaiting(group.waiting);
     for (const { update, from } of group.changes) {
@@ -121,7 +135,8 @@ export class Room {
   private async load(): Promise<Loaded> {
     const head = await headAt(this.db, this.modelId);
     const stored = await loadDocument(this.db, this.modelId, head);
-    return { doc: replay(updatesOf(stored)), head, snapshots: new SnapshotSchedule(stored) };
+    const doc = replay(updatesOf(stored));
+    return { doc, recorder: new Recorder(doc), head, snapshots: new SnapshotSchedule(stored) };
   }
 
   private setWaiting(waiting: PendingWrite[]): void {

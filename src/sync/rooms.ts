@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import type { Queries } from "../store/database.js";
-import { Room } from "./room.js";
+import { type CommitListener, Room } from "./room.js";
 
 const IDLE_MS = 30_000;
 
@@ -17,11 +17,17 @@ export class Rooms {
   constructor(
     private readonly db: Queries,
     private readonly log: Logger,
+    private readonly onCommit: CommitListener,
     private readonly idleMs = IDLE_MS,
   ) {}
 
   get size(): number {
     return this.entries.size;
+  }
+
+  /** A model's room, only if it is open already. */
+  opened(modelId: string): Room | undefined {
+    return this.entries.get(modelId)?.room;
   }
 
   /** The caller has checked that the model exists, and calls `release` once when done. */
@@ -54,7 +60,7 @@ export class Rooms {
       clearTimeout(this.entries.get(modelId)?.idle);
       this.entries.delete(modelId);
     };
-    const entry = { room: new Room(this.db, modelId, this.log, forget), users: 0 };
+    const entry = { room: new Room(this.db, modelId, this.log, this.onCommit, forget), users: 0 };
     this.entries.set(modelId, entry);
     return entry;
   }

@@ -5,6 +5,8 @@ import { Refusal } from "../store/refusal.js";
 import { finishRun, type RunOutcome } from "../store/results.js";
 import { claimRun, heartbeat, releaseRun } from "../store/runs.js";
 import { loadDocument, updatesOf } from "../store/snapshots.js";
+import { advanceStudy, probedCases } from "../studies/study.js";
+import { reusedOutcome } from "./reuse.js";
 import type { Solver } from "./solver.js";
 
 export interface JobContext {
@@ -60,35 +62,40 @@ class Heartbeat {
 }
 
 async function outcomeOf(context: JobContext, run: Run, beat: Heartbeat): Promise<RunOutcome> {
-  const { signal } = beat.lost;
+  const [{ signal }, { solver }, db] = [beat.lost, context, context.database.prisma];
   if (run.attempt > MOST_ATTEMPTS)
     return failure(`${MOST_ATTEMPTS} workers stopped without finishing this run`);
   let updates: Uint8Array[];
   try {
     const head = { revision: run.revision, hash: run.revisionHash };
-    updates = updatesOf(await loadDocument(context.database.prisma, run.modelId, head));
+    updates = updatesOf(await loadDocument(db, run.modelId, head));
   } catch (error) {
     if (error instanceof Refusal) return failure(error.message);
     throw error;
   }
-  try {
-    // A copy of each, since posting a view would send the whole of the buffer behind it.
-    const request = {
-      updates: updates.map((update) => new Uint8Array(update)),
-      caseNames: run.caseNames,
-    };
-    return await context.solver.solve(request, beat.report, signal);
-  } catch (error) {
+  const failed = (error: unknown): RunOutcome => {
     if (!signal.aborted) context.log.error({ err: error, runId: run.id }, "the solver failed");
     return failure(`the solver failed: ${(error as Error).message}`);
-  }
+  };
+  const request = {
+    // A copy of each, since posting a view would send the whole of the buffer behind it.
+    updates: updates.map((update) => new Uint8Array(update)),
+    cases: run.studyId
+      ? await probedCases(db, run.studyId)
+      : run.caseNames.map((name) => ({ name })),
+  };
+  const prepared = await solver.prepare(request, signal).catch(failed);
+  if (!("wanted" in prepared)) return prepared;
+  const { fingerprint, naming } = prepared;
+  const outcome =
+    (await reusedOutcome(db, run, prepared)) ??
+    (await solver.solve(beat.report, signal).catch(failed));
+  return { ...outcome, fingerprint, naming };
 }
 
-/** Replays the log to the run's revision, solves it and stores the results. Throws to be retried. */
-export async function runJob(context: JobContext, runId: string): Promise<void> {
+/** Replays the log to the run's revision, solves it and stores the results. */
+async function carryOut(context: JobContext, run: Run): Promise<void> {
   const { database, stopping } = context;
-  const run = await claimRun(database.prisma, runId);
-  if (!run) return;
   const beat = new Heartbeat(context, run);
   const stop = (): void => beat.lost.abort();
   stopping.addEventListener("abort", stop);
@@ -105,4 +112,14 @@ export async function runJob(context: JobContext, runId: string): Promise<void> 
     stopping.removeEventListener("abort", stop);
     beat.stop();
   }
+}
+
+/** Throws to be retried. The job outlasts its run until the run's study has taken its next step. */
+export async function runJob(context: JobContext, runId: string): Promise<void> {
+  const { database } = context;
+  const run = await claimRun(database.prisma, runId);
+  if (run) await carryOut(context, run);
+  const studyId = (run ?? (await database.prisma.run.findUnique({ where: { id: runId } })))
+    ?.studyId;
+  if (studyId) await advanceStudy(database, studyId);
 }

@@ -3,7 +3,9 @@ import { totalmem } from "node:os";
 import { Worker } from "node:worker_threads";
 import { packageFile } from "../store/package-files.js";
 import type { RunOutcome } from "../store/results.js";
-import type { SolveMessage, SolveRequest } from "./solve-thread.js";
+import type { Prepared, PrepareRequest, ThreadMessage, ThreadRequest } from "./solve-thread.js";
+
+type Progress = (progress: number, stage: string) => void;
 
 function startThread(): Worker {
   const maxOldGenerationSizeMb = Math.floor(totalmem() / 2 / 2 ** 20);
@@ -18,17 +20,26 @@ function startThread(): Worker {
 export class Solver {
   private thread = startThread();
 
-  async solve(
-    request: SolveRequest,
-    onProgress: (progress: number, stage: string) => void,
+  /** Rebuilds and checks a model, which the thread keeps for `solve`. */
+  prepare(request: PrepareRequest, signal: AbortSignal): Promise<Prepared | RunOutcome> {
+    return this.ask(request, signal);
+  }
+
+  solve(onProgress: Progress, signal: AbortSignal): Promise<RunOutcome> {
+    return this.ask("solve", signal, onProgress);
+  }
+
+  private async ask<T>(
+    request: ThreadRequest,
     signal: AbortSignal,
-  ): Promise<RunOutcome> {
+    onProgress?: Progress,
+  ): Promise<T> {
     try {
-      const messages = on(this.thread, "message", { signal }) as AsyncIterable<[SolveMessage]>;
+      const messages = on(this.thread, "message", { signal }) as AsyncIterable<[ThreadMessage]>;
       this.thread.postMessage(request);
       for await (const [message] of messages) {
-        if ("outcome" in message) return message.outcome;
-        onProgress(message.progress, message.stage);
+        if ("answer" in message) return message.answer as T;
+        onProgress?.(message.progress, message.stage);
       }
       throw new Error("the solver stopped without an answer");
     } catch (error) {

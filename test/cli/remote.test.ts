@@ -67,7 +67,7 @@ test("from signing in to results, sharing and revoking", async () => {
   expect(JSON.parse(readFileSync(join(checker.home, "out.json"), "utf8")).joints).toHaveLength(3);
   expect(await checker.call("run", "beam")).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("needs the role editor"),
+    stderr: expect.stringContaining("needs the role reviewer"),
   });
 
   const tokenId = (await admin.output("token", "list", "--user", "checker"))

@@ -55,6 +55,8 @@ test("two people each add a joint called 12: both stay, with a warning", () => {
   expect(validateModel(model)).toMatchObject([
     { code: "DUPLICATE_NAME", severity: "WARNING" },
     { code: "DUPLICATE_NAME" },
+    { code: "LOOSE_JOINT" },
+    { code: "LOOSE_JOINT" },
   ]);
 });
 

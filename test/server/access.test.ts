@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { createClient } from "graphql-ws";
 import { describe, expect, test } from "vitest";
 import WebSocket from "ws";
@@ -14,8 +15,8 @@ const outcomeOf = (promise) =>
   );
 
 describe("every operation, as every kind of caller", () => {
-  const CALLERS = ["nobody", "stranger", "VIEWER", "EDITOR", "OWNER", "admin"];
-  /** The least caller that is allowed, and the operation. M, R, T and U stand for ids. */
+  const CALLERS = ["nobody", "stranger", "VIEWER", "REVIEWER", "EDITOR", "OWNER", "admin"];
+  /** The least caller that is allowed, and the operation. A capital letter by itself stands for an id. */
   const OPERATIONS = {
     me: ["stranger", "{ me { name } }"],
     users: ["admin", "{ users { totalCount } }"],
@@ -37,8 +38,61 @@ describe("every operation, as every kind of caller", () => {
       `mutation { importModel(input: { name: "x", format: JSON, content: """{"format":"gusset-model","version":1}""" }) { model { id } } }`,
     ],
     editModel: ["EDITOR", "mutation { editModel(input: { modelId: M, edits: [] }) { revision } }"],
-    startRun: ["EDITOR", "mutation { startRun(input: { modelId: M }) { id } }"],
+    startRun: ["REVIEWER", "mutation { startRun(input: { modelId: M }) { id } }"],
     cancelRun: ["EDITOR", "mutation { cancelRun(input: { runId: R }) { id } }"],
+    events: ["admin", "{ events { totalCount } }"],
+    study: ["VIEWER", "{ study(id: S) { status } }"],
+    revertRevision: [
+      "EDITOR",
+      "mutation { revertRevision(input: { modelId: M, revision: 1 }) { revision } }",
+    ],
+    restoreRevision: [
+      "EDITOR",
+      "mutation { restoreRevision(input: { modelId: M, revision: 1 }) { revision } }",
+    ],
+    repairDiagnostic: [
+      "EDITOR",
+      "mutation { repairDiagnostic(input: { modelId: M, diagnosticId: D, dryRun: true }) { revision } }",
+    ],
+    settleCollision: [
+      "EDITOR",
+      "mutation { settleCollision(input: { modelId: M, collisionId: C, recover: false }) { revision } }",
+    ],
+    rebuildIndex: ["OWNER", "mutation { rebuildIndex(input: { modelId: M }) { id } }"],
+    forkModel: ["VIEWER", 'mutation { forkModel(input: { modelId: M, name: "x" }) { id } }'],
+    mergeModel: [
+      "EDITOR",
+      "mutation { mergeModel(input: { sourceId: F, targetId: M }) { revision } }",
+    ],
+    createTag: ["EDITOR", "mutation { createTag(input: { modelId: M, name: N }) { name } }"],
+    removeTag: ["EDITOR", "mutation { removeTag(input: { modelId: M, name: G }) { name } }"],
+    signOffTag: ["REVIEWER", "mutation { signOffTag(input: { modelId: M, name: G }) { name } }"],
+    addComment: [
+      "REVIEWER",
+      'mutation { addComment(input: { modelId: M, kind: "settings", text: "x" }) { id } }',
+    ],
+    resolveComment: [
+      "REVIEWER",
+      "mutation { resolveComment(input: { modelId: M, commentId: K }) { id } }",
+    ],
+    exportArchive: ["VIEWER", "mutation { exportArchive(input: { modelId: M }) { content } }"],
+    importArchive: ["admin", "mutation { importArchive(input: { content: A }) { id } }"],
+    setLiveAnalysis: [
+      "EDITOR",
+      "mutation { setLiveAnalysis(input: { modelId: M, on: false }) { id } }",
+    ],
+    startBisect: [
+      "REVIEWER",
+      "mutation { startBisect(input: { modelId: M, good: 0, unstable: true }) { id } }",
+    ],
+    startTrace: [
+      "REVIEWER",
+      'mutation { startTrace(input: { modelId: M, measure: { table: baseReactions, component: "FZ", case: "DEAD" } }) { id } }',
+    ],
+    cancelStudy: ["EDITOR", "mutation { cancelStudy(input: { studyId: S }) { id } }"],
+    collisions: ["VIEWER", "subscription { collisions(modelId: M, after: 0) { id } } # C"],
+    liveResults: ["VIEWER", "subscription { liveResults(modelId: M) { id } } # L"],
+    studyProgress: ["VIEWER", "subscription { studyProgress(studyId: S) { status } }"],
     revisions: ["VIEWER", "subscription { revisions(modelId: M, after: 0) { revision } }"],
     runProgress: ["VIEWER", "subscription { runProgress(runId: R) { status } }"],
   };
@@ -51,10 +105,44 @@ describe("every operation, as every kind of caller", () => {
     );
   });
 
+  /** Makes what a letter stands for, anew for each caller. */
+  const MAKERS = {
+    M: (M) => M,
+    N: () => randomUUID(),
+    U: async () => (await rig.newUser()).name,
+    T: async () => (await rig.newUser()).tokenId,
+    R: async (M) => (await rig.admin.startRun(M)).id,
+    S: (M) => rig.admin.studies.startBisect({ modelId: M, good: 0, unstable: true }),
+    G: async (M) => (await rig.admin.review.createTag(M, randomUUID())).name,
+    K: async (M) => (await rig.admin.review.addComment(M, { kind: "settings" }, "x")).id,
+    A: (M) => rig.admin.audit.exportArchive(M),
+    F: async (M) => (await rig.admin.versions.fork(M, "F", { withMembers: true })).id,
+    async D(M) {
+      await rig.admin.editModel({
+        modelId: M,
+        edits: [{ addJoint: { name: randomUUID(), z: 5 } }],
+      });
+      return (await rig.admin.review.diagnostics(M))[0].id;
+    },
+    async C(M) {
+      const fork = await MAKERS.F(M);
+      for (const modelId of [M, fork]) {
+        await rig.admin.editModel({
+          modelId,
+          edits: [{ updateJoint: { target: "1", set: { y: ++count } } }],
+        });
+      }
+      return (await rig.admin.versions.merge(fork, M)).collisions[0].id;
+    },
+    L: async (M) =>
+      rig.sql(`UPDATE "Run" SET purpose = 'LIVE', status = 'FAILED' WHERE id = $1`, [
+        await MAKERS.R(M),
+      ]),
+  };
+  let count = 0;
+
   test.each(Object.entries(OPERATIONS))("%s", async (_name, [least, operation]) => {
-    const [M, other] = [await rig.beamModel(), await rig.newUser()];
-    const ids = { M, R: (await rig.admin.startRun(M)).id, T: other.tokenId, U: other.name };
-    const query = operation.replace(/\b[MRTU]\b/g, (letter) => `"${ids[letter]}"`);
+    const M = await rig.beamModel();
     const tokens = {
       nobody: "wrong",
       stranger: (await rig.newUser()).token,
@@ -65,6 +153,10 @@ describe("every operation, as every kind of caller", () => {
         rig.url,
         tokens[caller] ?? (await rig.member(M, caller)).token,
       );
+      const ids = {};
+      for (const letter of operation.match(/\b[A-Z]\b/g) ?? [])
+        ids[letter] = await MAKERS[letter](M);
+      const query = operation.replace(/\b[A-Z]\b/g, (letter) => JSON.stringify(ids[letter]));
       const stream = query.startsWith("subscription") && transport.subscribe(query, {});
       const outcome = await outcomeOf(
         stream ? stream.next().then(() => stream.return()) : transport.request(query),

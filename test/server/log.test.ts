@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
 import pino from "pino";
 import { expect, test } from "vitest";
 import { openDatabase } from "../../src/store/database.js";
@@ -94,6 +95,6 @@ test("servers that start together migrate once, and a newer release's database i
     "UPDATE _prisma_migrations SET migration_name = '30000101_later'",
   );
   for (const database of databases) await database.close();
-  expect(rowCount).toBe(1);
+  expect(rowCount).toBe(readdirSync("prisma/migrations").filter((name) => /^\d/.test(name)).length);
   await expect(openDatabase(url, log)).rejects.toThrow(/30000101_later.*newer release/);
 });

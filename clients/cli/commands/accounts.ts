@@ -2,12 +2,19 @@ import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { Argument, type Command } from "commander";
 import type { Accounts } from "../../sdk/accounts.js";
+import { MODEL_ARGUMENT } from "../arguments.js";
 import { WrongCall } from "../exit.js";
-import { connect, DEFAULT_URL, findModel, saveLogin } from "../login.js";
+import { openModel } from "../find.js";
+import { connect, DEFAULT_URL, saveLogin } from "../login.js";
 import { print, printTable, warn } from "../output.js";
-import { MODEL_ARGUMENT } from "./models.js";
 
-const ROLES = { owner: "OWNER", editor: "EDITOR", viewer: "VIEWER", none: null } as const;
+const ROLES = {
+  owner: "OWNER",
+  editor: "EDITOR",
+  reviewer: "REVIEWER",
+  viewer: "VIEWER",
+  none: null,
+} as const;
 
 async function accounts(): Promise<Accounts> {
   return (await connect()).accounts;
@@ -106,8 +113,8 @@ function addTokenCommands(token: Command): void {
 }
 
 async function share(model: string, user: string, role: keyof typeof ROLES): Promise<void> {
-  const client = await connect();
-  await client.accounts.setRole((await findModel(client, model)).id, user, ROLES[role]);
+  const { client, id } = await openModel(model);
+  await client.accounts.setRole(id, user, ROLES[role]);
 }
 
 export function addAccountCommands(program: Command): void {

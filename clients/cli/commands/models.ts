@@ -2,21 +2,21 @@ import { writeFileSync } from "node:fs";
 import { parse } from "node:path";
 import type { Command } from "commander";
 import { decodeText } from "../../../src/formats/text.js";
-import { fileBytes, fileFormat, REVISION_OPTION, wholeNumber } from "../arguments.js";
-import { connect, findModel } from "../login.js";
+import { fileBytes, fileFormat, MODEL_ARGUMENT, REVISION_OPTION } from "../arguments.js";
+import { openModel } from "../find.js";
+import { connect } from "../login.js";
 import { print, printTable, printWarnings, warn } from "../output.js";
-
-export const MODEL_ARGUMENT = ["<model>", "its id or its name"] as const;
 
 async function listModels(): Promise<void> {
   const models = await (await connect()).models();
-  const rows = models.map(({ id, name, revision, role }) => [
+  const rows = models.map(({ id, name, revision, role, parent, forkedAt }) => [
     id,
     name,
     revision,
     role.toLowerCase(),
+    parent ? `${parent.name}, revision ${forkedAt}` : "",
   ]);
-  printTable(["Id", "Name", "Revision", "Role"], rows);
+  printTable(["Id", "Name", "Revision", "Role", "Fork of"], rows);
 }
 
 async function importFile(
@@ -35,27 +35,11 @@ async function importFile(
 async function exportFile(
   model: string,
   file: string,
-  { revision }: { revision?: number },
+  { revision }: { revision?: string },
 ): Promise<void> {
   const format = fileFormat(file);
-  const client = await connect();
-  writeFileSync(
-    file,
-    await client.exportModel((await findModel(client, model)).id, format, revision),
-  );
-}
-
-async function showLog(model: string, { last }: { last?: number }): Promise<void> {
-  const client = await connect();
-  const history = await client.history((await findModel(client, model)).id, last);
-  const rows = history.map((one) => [
-    one.revision,
-    one.at,
-    one.author.name,
-    one.hash.slice(0, 12),
-    one.message ?? "",
-  ]);
-  printTable(["Revision", "Time", "Author", "Hash", "Message"], rows);
+  const { client, id, revisionOf } = await openModel(model);
+  writeFileSync(file, await client.exportModel(id, format, await revisionOf(revision)));
 }
 
 export function addModelCommands(program: Command): void {
@@ -74,10 +58,4 @@ export function addModelCommands(program: Command): void {
     .argument("<file>", "ending in .s2k or .json")
     .option(...REVISION_OPTION)
     .action(exportFile);
-  program
-    .command("log")
-    .description("list a model's revisions, oldest first")
-    .argument(...MODEL_ARGUMENT)
-    .option("-n, --last <n>", "only the last so many", wholeNumber(10_000))
-    .action(showLog);
 }

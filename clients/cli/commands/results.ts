@@ -1,4 +1,4 @@
-import { Argument, type Command, Option } from "commander";
+import { Argument, type Command, type Option } from "commander";
 import { TABLE_NAMES, type TableName, TABLES } from "../../../src/engine/results/results.js";
 import {
   csvLine,
@@ -8,12 +8,11 @@ import {
   tableFileName,
 } from "../../../src/formats/csv.js";
 import { formatUnits, type Units } from "../../../src/model/units.js";
-import type { GussetClient } from "../../sdk/client.js";
-import type { RunRecord } from "../../sdk/records.js";
 import type { ResultQuery } from "../../sdk/results.js";
-import { repeated, unitsArgument, wholeNumber } from "../arguments.js";
+import { askedRank, rankOption, RANKS, repeated, UNITS_OPTION, wholeNumber } from "../arguments.js";
 import { WrongCall } from "../exit.js";
-import { connect, findModel } from "../login.js";
+import { findRun } from "../find.js";
+import { connect } from "../login.js";
 import { printTable, warn } from "../output.js";
 
 interface Options {
@@ -30,25 +29,10 @@ interface Options {
 
 type AnyRow = RowLabel & Record<string, unknown>;
 
-const RANKS = { largest: "MAGNITUDE", max: "MAX", min: "MIN" } as const;
 const RANKED_ROWS = 10;
-const RUNS_SEARCHED = 50;
-
-async function findRun(client: GussetClient, runOrModel: string): Promise<RunRecord> {
-  try {
-    return await client.run(runOrModel);
-  } catch (error) {
-    if ((error as { code?: string }).code !== "NOT_FOUND") throw error;
-  }
-  const model = await findModel(client, runOrModel);
-  const runs = await client.runs(model.id, RUNS_SEARCHED);
-  const run = runs.find(({ status }) => status === "SUCCEEDED" || status === "FAILED");
-  if (!run) throw new Error(`model "${model.name}" has no finished run; try "gusset run"`);
-  return run;
-}
 
 function extremesOf(table: TableName, options: Options): ResultQuery<TableName>["extremes"] {
-  const flag = (["largest", "max", "min"] as const).find((one) => options[one] !== undefined);
+  const flag = askedRank(options);
   if (!flag) return undefined;
   const { columns } = TABLES[table];
   const of = columns.find((column) => column === options[flag]?.toUpperCase());
@@ -83,6 +67,10 @@ async function showResults(runOrModel: string, fileName: string, options: Option
 
   const age = model.revision === run.revision ? "" : ` (the model is now at ${model.revision})`;
   warn(`Run ${run.id} of revision ${run.revision}${age}, in ${formatUnits(units)}`);
+  if (run.stale)
+    warn(
+      "warning: these results are out of date: the model has since changed in a way that matters",
+    );
   for (const { name, failure } of cases ? [] : run.cases)
     if (failure) warn(`warning: ${name} failed, and is left out`);
   const fields = TABLES[table].columns.map((column) => column.toLowerCase());
@@ -98,9 +86,7 @@ async function showResults(runOrModel: string, fileName: string, options: Option
 
 export function addResultsCommand(program: Command): void {
   const ranking = (flag: keyof typeof RANKS, what: string): Option =>
-    new Option(`--${flag} <component>`, `the ${RANKED_ROWS} objects with the ${what}`).conflicts(
-      Object.keys(RANKS).filter((other) => other !== flag),
-    );
+    rankOption(flag, `the ${RANKED_ROWS} objects with the ${what}`);
   program
     .command("results")
     .description("print a table of results")
@@ -113,11 +99,7 @@ export function addResultsCommand(program: Command): void {
     .option("--case <name>", "only this case or combination; may be repeated", repeated)
     .option("--object <name>", "only this joint or frame; may be repeated", repeated)
     .option("--group <name>", "only the objects in this group")
-    .option(
-      "--units <units>",
-      'such as "kip, in, F"; the display units, if left out',
-      unitsArgument,
-    )
+    .option(...UNITS_OPTION)
     .addOption(ranking("largest", "largest magnitude of a component, such as M3"))
     .addOption(ranking("max", "greatest value"))
     .addOption(ranking("min", "least value"))

@@ -1,19 +1,20 @@
-import type { Command } from "commander";
-import { CASE_OPTION, REVISION_OPTION } from "../arguments.js";
-import { connect, findModel } from "../login.js";
-import { print, printRunWarnings, reportCases, warn } from "../output.js";
+import { Argument, type Command } from "commander";
+import { CASE_OPTION, MODEL_ARGUMENT, REVISION_OPTION, wholeNumber } from "../arguments.js";
+import { openModel } from "../find.js";
+import { oneLine } from "../history-output.js";
+import { connect } from "../login.js";
+import { print, printRunWarnings, printTable, reportCases, warn } from "../output.js";
 import { ProgressBar } from "../progress-bar.js";
-import { MODEL_ARGUMENT } from "./models.js";
 
 async function run(
   model: string,
-  options: { revision?: number; case?: string[]; wait: boolean },
+  options: { revision?: string; case?: string[]; wait: boolean; reuse: boolean },
 ): Promise<void> {
-  const client = await connect();
-  const { id: modelId } = await findModel(client, model);
+  const { client, id: modelId, revisionOf } = await openModel(model);
   const { id, revision } = await client.startRun(modelId, {
-    revision: options.revision,
+    revision: await revisionOf(options.revision),
     cases: options.case,
+    reuse: options.reuse,
   });
   warn(`Revision ${revision} is queued as run:`);
   print(id);
@@ -26,16 +27,53 @@ async function run(
     .finally(() => bar.end());
   printRunWarnings(finished.diagnostics);
   if (finished.cases.length === 0) throw new Error(finished.error ?? "the run was cancelled");
+  if (finished.reusedFrom)
+    warn(
+      `The analysis is that of revision ${finished.reusedFrom.revision}, whose numbers are reused.`,
+    );
   reportCases(finished.cases, warn);
 }
 
-async function cancel(runId: string): Promise<void> {
-  const { status } = await (await connect()).cancelRun(runId);
+async function listRuns(model: string, { last }: { last: number }): Promise<void> {
+  const { client, id } = await openModel(model);
+  const rows = (await client.runs(id, last)).map(async (one) => [
+    one.id,
+    one.revision,
+    one.status.toLowerCase(),
+    one.cases.length === 0 ? "" : (await client.run(one.id)).stale ? "out of date" : "current",
+    [one.purpose === "LIVE" && "live", one.reusedFrom && "reused"].filter(Boolean).join(", "),
+  ]);
+  printTable(["Id", "Revision", "Status", "Results", "Note"], await Promise.all(rows));
+}
+
+async function cancel(id: string): Promise<void> {
+  const client = await connect();
+  const [what, status] = await client.studies.get(id).then(
+    async () => ["study", await client.studies.cancel(id)],
+    async () => ["run", (await client.cancelRun(id)).status],
+  );
   print(
     status === "CANCELLED"
-      ? "The run is cancelled."
-      : `The run had already ${status.toLowerCase()}.`,
+      ? `The ${what} is cancelled.`
+      : `The ${what} had already ${status.toLowerCase()}.`,
   );
+}
+
+async function live(model: string, action?: "on" | "off" | "watch"): Promise<void> {
+  const { client, id, liveAnalysis } = await openModel(model);
+  const isOn =
+    action === "on" || action === "off"
+      ? (await client.setLiveAnalysis(id, action === "on")).liveAnalysis
+      : liveAnalysis;
+  warn(`Live analysis is ${isOn ? "on" : "off"}.`);
+  if (action !== "watch") return;
+  for await (const { id: runId, revision, status, error } of client.watchLiveResults(id)) {
+    print(
+      oneLine(
+        `revision ${revision}: run ${runId} ${status.toLowerCase()}${error ? `: ${error}` : ""}`,
+      ),
+    );
+  }
 }
 
 export function addRunCommands(program: Command): void {
@@ -46,6 +84,23 @@ export function addRunCommands(program: Command): void {
     .option(...REVISION_OPTION)
     .option(...CASE_OPTION)
     .option("--no-wait", "return as soon as the run is queued")
+    .option("--no-reuse", "solve again, even if an earlier run has the same analysis")
     .action(run);
-  program.command("cancel").description("stop a run").argument("<run>", "its id").action(cancel);
+  program
+    .command("runs")
+    .description("list a model's runs, newest first, and whether their results are current")
+    .argument(...MODEL_ARGUMENT)
+    .option("-n, --last <n>", "only the last so many", wholeNumber(1000), 10)
+    .action(listRuns);
+  program
+    .command("cancel")
+    .description("stop a run, a bisect or a trace")
+    .argument("<id>")
+    .action(cancel);
+  program
+    .command("live")
+    .description("switch on or off the run after each pause in editing, or watch its results")
+    .argument(...MODEL_ARGUMENT)
+    .addArgument(new Argument("[action]").choices(["on", "off", "watch"]))
+    .action(live);
 }

@@ -1,7 +1,13 @@
-import type { User } from "../../store/database.js";
+import type { Queries, User } from "../../store/database.js";
 import { setRole } from "../../store/models.js";
-import { Refusal, storableText } from "../../store/refusal.js";
-import { createToken, createUser, findUser } from "../../store/users.js";
+import { Refusal } from "../../store/refusal.js";
+import {
+  createToken,
+  createUser,
+  findUser,
+  revokeToken,
+  setUserDisabled,
+} from "../../store/users.js";
 import type { Context } from "../context.js";
 import { pageAt, pageRange } from "../paging.js";
 import type { Resolvers } from "../resolver-types.generated.js";
@@ -14,9 +20,11 @@ async function selfOrManaged(context: Context, idOrName: string | null | undefin
   return findUser(context.db, idOrName);
 }
 
-/** The database's notification would do this too, but only after the mutation had answered. */
-async function applyToOpenConnections(context: Context): Promise<void> {
+async function changeAccess<T>(context: Context, change: (db: Queries) => Promise<T>): Promise<T> {
+  const result = await context.db.$transaction(change);
+  // The database's notification would reach open connections only after the mutation had answered.
   await context.services.notifications.wake("access");
+  return result;
 }
 
 export const accessResolvers: Resolvers = {
@@ -44,44 +52,31 @@ export const accessResolvers: Resolvers = {
   },
   Mutation: {
     async createUser(_root, { input }, context) {
-      await context.admin();
-      return createUser(context.db, input.name, input.isAdmin ?? false);
+      const caller = await context.admin();
+      return context.db.$transaction((db) =>
+        createUser(db, input.name, input.isAdmin ?? false, caller),
+      );
     },
     async setUserDisabled(_root, { input }, context) {
       const caller = await context.admin();
-      const { id } = await findUser(context.db, input.user);
-      if (id === caller.id) throw new Refusal("CONFLICT", "you cannot disable yourself");
-      const user = await context.db.user.update({
-        where: { id },
-        data: { disabled: input.disabled },
-      });
-      await applyToOpenConnections(context);
-      return user;
+      const user = await findUser(context.db, input.user);
+      if (user.id === caller.id) throw new Refusal("CONFLICT", "you cannot disable yourself");
+      return changeAccess(context, (db) => setUserDisabled(db, user, input.disabled, caller));
     },
     async createToken(_root, { input }, context) {
-      return createToken(
-        context.db,
-        await selfOrManaged(context, input.user),
-        input.label ?? "token",
-      );
+      const [caller, user] = [await context.user(), await selfOrManaged(context, input.user)];
+      return context.db.$transaction((db) => createToken(db, user, input.label ?? "token", caller));
     },
     async revokeToken(_root, { input }, context) {
       const caller = await context.user();
-      const where = { id: storableText(input.id), userId: caller.isAdmin ? undefined : caller.id };
-      await context.db.token.updateMany({
-        where: { ...where, revokedAt: null },
-        data: { revokedAt: new Date() },
-      });
-      const token = await context.db.token.findFirst({ where });
-      if (!token) throw new Refusal("NOT_FOUND", `there is no token ${input.id} that you can see`);
-      await applyToOpenConnections(context);
-      return token;
+      return changeAccess(context, (db) => revokeToken(db, input.id, caller));
     },
     async setRole(_root, { input }, context) {
       const model = await context.model(input.modelId, "OWNER");
       const [caller, user] = [await context.user(), await findUser(context.db, input.user)];
-      await setRole(context.services.database, model.id, user.id, input.role);
-      await applyToOpenConnections(context);
+      await changeAccess(context, (db) =>
+        setRole(db, model.id, user, input.role ?? undefined, caller),
+      );
       const steppedDown = user.id === caller.id && !caller.isAdmin;
       return steppedDown ? { ...model, role: input.role ?? "VIEWER" } : model;
     },

@@ -1,46 +1,121 @@
-import type { Queries } from "../../store/database.js";
-import { headAt } from "../../store/log.js";
+import { diff, netChanges } from "../../audit/changes.js";
+import { requireSubject } from "../../audit/entities.js";
+import { changeSets, findRevisions, type Found, type Window } from "../../audit/revisions.js";
+import { compare } from "../../history/contents.js";
+import { parseDetails } from "../../history/details.js";
+import { headAt, type RevisionRow, revisionRows } from "../../store/log.js";
+import { type ChangeList, listBetween, pageOfChanges } from "../change-lists.js";
+import type { Context } from "../context.js";
+import { filterOf, isFiltered } from "../filters.js";
 import { follow } from "../follow.js";
-import { pageAt, pageSize, readCursor } from "../paging.js";
-import type { RevisionParent } from "../parents.js";
-import type { Resolvers } from "../resolver-types.generated.js";
+import { numberedPage, readCursor, windowOf } from "../paging.js";
+import type { ModelDiffArgs, Resolvers } from "../resolver-types.generated.js";
 
 const REVISIONS_PER_LOOK = 200;
 
-function revisionsAfter(
-  db: Queries,
+/** With no filter the index is not needed, so even a damaged log can be listed. */
+function unfiltered(total: number, { after, before, size, fromEnd }: Window): Found {
+  const end = Math.min(total, before - 1);
+  const length = Math.max(0, Math.min(size, end - after));
+  const skipped = fromEnd ? end - length : after;
+  return { numbers: Array.from({ length }, (_, i) => skipped + i + 1), total, skipped };
+}
+
+async function differences(
+  context: Context,
   modelId: string,
-  after: number,
-  count: number,
-): Promise<RevisionParent[]> {
-  return db.revision.findMany({
-    where: { modelId, number: { gt: after, lte: after + count } },
-    orderBy: { number: "asc" },
-    omit: { update: true },
-    include: { author: true },
-  });
+  args: ModelDiffArgs,
+): Promise<ChangeList> {
+  const { db, services } = context;
+  const otherId =
+    typeof args.against === "string" ? (await context.model(args.against, "VIEWER")).id : modelId;
+  const { revision: to } = await headAt(db, otherId, args.to ?? readCursor(args.after)?.moment);
+  const { revision: from } = await headAt(
+    db,
+    modelId,
+    args.from ?? (otherId === modelId ? Math.max(0, to - 1) : null),
+  );
+  if (otherId === modelId)
+    return listBetween(modelId, from, to, await diff(await context.index(modelId), from, to));
+  const [a, b] = [await services.states.at(modelId, from), await services.states.at(otherId, to)];
+  return {
+    changes: compare(a.contents, b.contents),
+    before: { modelId, revision: from },
+    after: { modelId: otherId, revision: to },
+  };
 }
 
 export const historyResolvers: Resolvers = {
   Model: {
-    // A revision's position in the list is its number.
-    async history({ id }, { first = null, after, last = null, before }, { db }) {
-      const { revision: total } = await headAt(db, id);
-      let from = readCursor(after)?.position ?? 0;
-      let to = Math.min(total, (readCursor(before)?.position ?? Infinity) - 1);
-      if (first !== null || last === null) to = Math.min(to, from + pageSize(first));
-      if (last !== null) from = Math.max(from, to - pageSize(last, "last"));
-      return pageAt(await revisionsAfter(db, id, from, to - from), from, total);
+    async history({ id }, args, context) {
+      const index = isFiltered(args) ? await context.index(id) : undefined;
+      const scope = index && (await filterOf(index, args));
+      const found =
+        index && scope
+          ? await findRevisions(index, "revisions", scope, windowOf(args))
+          : unfiltered((await headAt(context.db, id)).revision, windowOf(args));
+      const rows = await revisionRows(context.db, id, { in: found.numbers });
+      return numberedPage(
+        rows.map((row) => ({ ...row, scope })),
+        found,
+      );
+    },
+    async changeSets({ id }, args, context) {
+      const index = await context.index(id);
+      const scope = await filterOf(index, args);
+      const found = await findRevisions(index, "changeSets", scope, windowOf(args));
+      const sets = await changeSets(index, found.numbers);
+      const ends = sets.flatMap((revisions) => [revisions[0], revisions[revisions.length - 1]]);
+      const rows = new Map(
+        (await revisionRows(context.db, id, { in: ends })).map((row) => [row.number, row]),
+      );
+      const row = (end: number): RevisionRow => rows.get(ends[end]) as RevisionRow;
+      return numberedPage(
+        sets.map((revisions, i) => ({ revisions, first: row(2 * i), last: row(2 * i + 1), scope })),
+        found,
+      );
+    },
+    async diff({ id }, args, context) {
+      const only = typeof args.kind === "string" ? requireSubject(args.kind) : undefined;
+      const list = await differences(context, id, args);
+      const changes = list.changes.filter(({ kind }) => kind === (only ?? kind));
+      return pageOfChanges(context.lookups, { ...list, changes }, args, list.after.revision);
     },
   },
-  Revision: { revision: ({ number }) => number },
+  Revision: {
+    revision: ({ number }) => number,
+    action: ({ details }) => parseDetails(details)?.action ?? "EDIT",
+    async changes({ modelId, number: revision, scope }, args, { lookups }) {
+      const changes = await lookups.changes({ modelId, revision, scope });
+      return pageOfChanges(lookups, listBetween(modelId, revision - 1, revision, changes), args);
+    },
+  },
+  ChangeSet: {
+    author: ({ first }) => first.author,
+    startedAt: ({ first }) => first.at,
+    endedAt: ({ last }) => last.at,
+    message: ({ first }) => first.message,
+    async changes({ revisions, first: { modelId, number }, last, scope }, args, { lookups }) {
+      const each = await Promise.all(
+        revisions.map((revision) => lookups.changes({ modelId, revision, scope })),
+      );
+      return pageOfChanges(
+        lookups,
+        listBetween(modelId, number - 1, last.number, netChanges(each.flat())),
+        args,
+      );
+    },
+  },
   Subscription: {
     revisions: {
       async subscribe(_root, { modelId, after }, context) {
         const { id } = await context.model(modelId, "VIEWER");
         let { revision: seen } = await headAt(context.db, id, after);
         return follow(context, `revisions:${id}`, async (now) => {
-          const items = await revisionsAfter(now.db, id, seen, REVISIONS_PER_LOOK);
+          const items = await revisionRows(now.db, id, {
+            gt: seen,
+            lte: seen + REVISIONS_PER_LOOK,
+          });
           // Checked after reading, so that nothing made since a revocation gets out.
           await now.model(id, "VIEWER");
           seen += items.length;

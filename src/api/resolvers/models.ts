@@ -4,14 +4,14 @@ import { readModel, writeModel } from "../../formats/model-files.js";
 import { throwIfErrors } from "../../model/diagnostics.js";
 import { displayUnits, type Model, unitSettings } from "../../model/model.js";
 import { headAt } from "../../store/log.js";
-import { createModel, roleOf } from "../../store/models.js";
+import { createModel, visibleTo, withRoles } from "../../store/models.js";
+import { checkedText } from "../../store/refusal.js";
 import type { Context } from "../context.js";
 import { coded } from "../errors.js";
 import { namedUnits } from "../model-states.js";
 import { pageAt, pageOf, pageRange, readCursor } from "../paging.js";
 import type { ModelParent } from "../parents.js";
 import type { Resolvers } from "../resolver-types.generated.js";
-import { checkedMessage } from "./edits.js";
 
 async function store(
   context: Context,
@@ -21,6 +21,7 @@ async function store(
 ): Promise<ModelParent> {
   const first = { update: modelAsUpdate(model), message };
   const row = await createModel(context.services.database, name, await context.user(), first);
+  context.services.indexer.offer(row.id);
   return { ...row, role: "OWNER" };
 }
 
@@ -29,20 +30,10 @@ export const modelResolvers: Resolvers = {
     model: (_root, { id }, context) => context.model(id, "VIEWER"),
     async models(_root, page, context) {
       const user = await context.user();
-      const own = { userId: user.id };
-      const where = user.isAdmin ? {} : { memberships: { some: own } };
-      const range = pageRange(page);
-      const rows = await context.db.model.findMany({
-        where,
-        ...range,
-        orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-        include: { memberships: { where: own } },
-      });
-      const models = rows.flatMap((row) => {
-        const role = roleOf(user, row.memberships);
-        return role ? [{ ...row, role }] : [];
-      });
-      return pageAt(models, range.skip, await context.db.model.count({ where }));
+      const [range, { where, include }] = [pageRange(page), visibleTo(user)];
+      const orderBy = [{ createdAt: "asc" as const }, { id: "asc" as const }];
+      const rows = await context.db.model.findMany({ where, include, orderBy, ...range });
+      return pageAt(withRoles(user, rows), range.skip, await context.db.model.count({ where }));
     },
   },
   Mutation: {
@@ -57,7 +48,7 @@ export const modelResolvers: Resolvers = {
     },
     async importModel(_root, { input }, context) {
       await context.user();
-      const message = checkedMessage(input.message) ?? `Import from ${input.format}`;
+      const message = checkedText("a message", input.message) ?? `Import from ${input.format}`;
       const { model, diagnostics } = await coded("INVALID_FILE", () =>
         readModel(input.content, input.format),
       );
@@ -69,7 +60,9 @@ export const modelResolvers: Resolvers = {
     units: ({ id }, _args, { services }) => services.states.units(id),
     async diagnostics({ id }, { revision, ...page }, { services }) {
       const state = await services.states.at(id, revision ?? readCursor(page.after)?.moment);
-      return pageOf(state.diagnostics, page, state.revision);
+      const { nodes, ...rest } = pageOf(state.diagnostics, page, state.revision);
+      const at = { modelId: id, revision: state.revision };
+      return { ...rest, nodes: nodes.map((diagnostic) => ({ ...diagnostic, at })) };
     },
     async export({ id }, { format, revision }, { services }) {
       const { model, problems } = await services.states.at(id, revision);

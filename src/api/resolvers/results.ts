@@ -7,8 +7,9 @@ import {
 } from "../../engine/results/results.js";
 import type { Values } from "../../model/fields.js";
 import { fromSI, unitSize } from "../../model/units.js";
+import { blockKey } from "../../store/results.js";
 import type { Context } from "../context.js";
-import { chosen, entityView } from "../entity-views.js";
+import { chosen, entityView, groupMemberIds } from "../entity-views.js";
 import type { ModelState } from "../model-states.js";
 import { type Page, pageAt, pageRange } from "../paging.js";
 import type { RunParent } from "../parents.js";
@@ -35,12 +36,8 @@ async function filters(
   const named = args[`${object}s`];
   if (named) sets.push(new Set(chosen(layout[`${object}s`], named, object).map(({ id }) => id)));
   if (typeof args.group !== "string") return sets;
-  const { groups, groupMembers } = (await state()).model;
-  if (args.group.toUpperCase() === "ALL" && !groups.some(({ name }) => name === args.group))
-    return sets;
-  const ids = chosen(groups, [args.group], "group").map(({ id }) => id);
-  const members = groupMembers.filter(({ group }) => ids.includes(group));
-  return [...sets, new Set(members.map((member) => member[object]))];
+  const members = groupMemberIds((await state()).model, args.group, object);
+  return members ? [...sets, members] : sets;
 }
 
 async function listResults(
@@ -61,7 +58,7 @@ async function listResults(
 
   const blocks: Float64Array[] = [];
   const load = async (step: number): Promise<void> => {
-    blocks[step] ??= await results.block({ runId: run.id, table, ...steps[step] });
+    blocks[step] ??= await results.block(blockKey(run, cases, table, steps[step]));
   };
   let order: Uint32Array | undefined;
   if (args.extremes) {

@@ -109,3 +109,22 @@ export function rowPlace(layout: ResultLayout, table: TableName, row: number): R
       return {};
   }
 }
+
+/** The joint or the frame that a row is of. */
+export function objectOf(
+  layout: ResultLayout,
+  table: TableName,
+  row: number,
+): ObjectLabel | undefined {
+  const { joint, frame } = rowPlace(layout, table, row);
+  return joint ?? frame;
+}
+
+/** The end of a ranking that comes first. */
+export type Rank = "MAGNITUDE" | "MAX" | "MIN";
+
+export const SCORES: Record<Rank, (value: number) => number> = {
+  MAGNITUDE: Math.abs,
+  MAX: (value) => value,
+  MIN: (value) => -value,
+};

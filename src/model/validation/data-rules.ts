@@ -1,8 +1,11 @@
+import type { EntityRef } from "../diagnostics.js";
 import { fieldNamed, type Fields, type Values } from "../fields.js";
 import { groupBy } from "../model-index.js";
 import { DEFINITIONS, entitiesOf, fieldsOf, KINDS, referencesOf, SETTINGS } from "../model.js";
 import { valueProblem } from "../values.js";
 import type { Findings, Rule } from "./findings.js";
+
+const MOST_NAMESAKES = 10;
 
 function checkValues(
   fields: Fields,
@@ -42,7 +45,9 @@ function referencesHold(findings: Findings): void {
         const id = entity[field];
         if (typeof id !== "string" || index.find(target, id)) continue;
         const cause = `refers to a ${DEFINITIONS[target].noun} that does not exist (id ${id})`;
-        findings.error("DANGLING_REFERENCE", kind, entity, field, cause);
+        findings.error("DANGLING_REFERENCE", kind, entity, field, cause).related = [
+          { kind: target, id },
+        ];
       }
     }
   }
@@ -51,17 +56,26 @@ function referencesHold(findings: Findings): void {
 /** Results are asked for by case name, so there a clash is an error. */
 function namesAreUnique(findings: Findings): void {
   const { model } = findings.index;
-  const caseNames = new Set<unknown>();
+  const caseNames = new Map<unknown, EntityRef[]>();
   for (const kind of KINDS.filter((one) => "name" in fieldsOf(one))) {
     const isCase = kind === "loadCases" || kind === "combinations";
     for (const [name, holders] of groupBy(entitiesOf(model, kind), (entity) => entity.name)) {
       if (typeof name !== "string") continue;
-      const clashes = holders.length > 1 || (isCase && caseNames.has(name));
-      if (isCase) caseNames.add(name);
-      if (!clashes) continue;
+      const earlier = (isCase && caseNames.get(name)) || [];
+      if (!isCase && holders.length === 1) continue;
+      const all = [...earlier, ...holders.map(({ id }) => ({ kind, id }))];
+      if (isCase) caseNames.set(name, all);
+      if (all.length === 1) continue;
       const cause = `is also that of another ${isCase ? "case or combination" : DEFINITIONS[kind].noun}`;
       for (const entity of holders) {
-        findings[isCase ? "error" : "warning"]("DUPLICATE_NAME", kind, entity, "name", cause);
+        const found = findings[isCase ? "error" : "warning"](
+          "DUPLICATE_NAME",
+          kind,
+          entity,
+          "name",
+          cause,
+        );
+        found.related = all.slice(0, MOST_NAMESAKES).filter(({ id }) => id !== entity.id);
       }
     }
   }

@@ -8,12 +8,12 @@ export class Findings {
 
   constructor(readonly index: ModelIndex) {}
 
-  error(code: string, kind: Kind, entity: AnyEntity, field: string, cause: string): void {
-    this.add("ERROR", code, kind, entity, field, cause);
+  error(code: string, kind: Kind, entity: AnyEntity, field: string, cause: string): Diagnostic {
+    return this.add("ERROR", code, kind, entity, field, cause);
   }
 
-  warning(code: string, kind: Kind, entity: AnyEntity, field: string, cause: string): void {
-    this.add("WARNING", code, kind, entity, field, cause);
+  warning(code: string, kind: Kind, entity: AnyEntity, field: string, cause: string): Diagnostic {
+    return this.add("WARNING", code, kind, entity, field, cause);
   }
 
   private add(
@@ -23,10 +23,12 @@ export class Findings {
     entity: AnyEntity,
     field: string,
     cause: string,
-  ): void {
+  ): Diagnostic {
     const message = `${this.index.describe(kind, entity)}: ${field ? `${field} ` : ""}${cause}`;
     const place = { kind, entityId: entity.id, field: field || undefined };
-    this.diagnostics.push({ severity, code, message, ...place });
+    const diagnostic = { severity, code, message, ...place };
+    this.diagnostics.push(diagnostic);
+    return diagnostic;
   }
 }
 

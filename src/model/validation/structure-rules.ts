@@ -1,7 +1,6 @@
 import { MAX_DIVISIONS } from "../entities/objects.js";
-import { distance, frameLength } from "../geometry.js";
+import { frameLength } from "../geometry.js";
 import type { Frame } from "../model.js";
-import { PointTree } from "../point-tree.js";
 import { sectionProperties, shapeProblem, shapeProperties } from "../sections/properties.js";
 import type { Findings, Rule } from "./findings.js";
 
@@ -83,22 +82,6 @@ function releasesAreStable(findings: Findings): void {
   }
 }
 
-function jointsStandApart(findings: Findings): void {
-  const { joints, settings } = findings.index.model;
-  const tree = new PointTree(joints);
-  const reported = new Set<string>();
-  for (const joint of joints) {
-    if (reported.has(joint.id)) continue;
-    reported.add(joint.id);
-    for (const other of tree.inBox(joint, joint, settings.tolerance)) {
-      if (reported.has(other.id) || distance(joint, other) > settings.tolerance) continue;
-      reported.add(other.id);
-      const cause = `is at the same place as joint ${joint.name}, and the two are not connected`;
-      findings.warning("COINCIDENT_JOINTS", "joints", other, "", cause);
-    }
-  }
-}
-
 function groupMembersNameOneObject(findings: Findings): void {
   for (const member of findings.index.model.groupMembers) {
     if ((member.joint === undefined) === (member.frame === undefined)) {
@@ -118,6 +101,5 @@ export const STRUCTURE_RULES: Rule[] = [
   statedPropertiesSuitTheShape,
   framesAreSound,
   releasesAreStable,
-  jointsStandApart,
   groupMembersNameOneObject,
 ];

@@ -1,8 +1,9 @@
 import { type Diagnostic, errorsIn } from "../diagnostics.js";
 import { ModelIndex } from "../model-index.js";
-import type { Model } from "../model.js";
+import { entitiesOf, KINDS, type Model, referencesOf } from "../model.js";
 import { DATA_RULES } from "./data-rules.js";
 import { Findings, type Rule } from "./findings.js";
+import { layoutRule } from "./layout-rules.js";
 import { LOAD_RULES } from "./load-rules.js";
 import { STRUCTURE_RULES } from "./structure-rules.js";
 
@@ -17,10 +18,32 @@ export function validateData(model: Model): Diagnostic[] {
   return apply(DATA_RULES, model);
 }
 
+/** The model less the entities with errors, and all that refers to those. */
+function soundPart(model: Model, errors: readonly Diagnostic[]): Model {
+  const unsound = new Set<unknown>(errors.flatMap(({ entityId }) => entityId ?? []));
+  for (let known = 0; known < unsound.size;) {
+    known = unsound.size;
+    for (const kind of KINDS) {
+      for (const entity of entitiesOf(model, kind)) {
+        if (referencesOf(kind).some(({ field }) => unsound.has(entity[field])))
+          unsound.add(entity.id);
+      }
+    }
+  }
+  const lists = KINDS.map((kind) => [
+    kind,
+    entitiesOf(model, kind).filter(({ id }) => !unsound.has(id)),
+  ]);
+  return { settings: model.settings, ...Object.fromEntries(lists) } as Model;
+}
+
 /** Everything wrong or doubtful in a model. The model may hold any values at all. */
 export function validateModel(model: Model): Diagnostic[] {
   const found = validateData(model);
+  const errors = errorsIn(found);
+  if (errors.some(({ kind }) => kind === "settings")) return found;
   // The remaining rules compute with the values and follow the references.
-  if (errorsIn(found).length > 0) return found;
-  return [...found, ...apply([...STRUCTURE_RULES, ...LOAD_RULES], model)];
+  const whole = errors.length === 0;
+  const rules = [...STRUCTURE_RULES, layoutRule(whole), ...LOAD_RULES];
+  return [...found, ...apply(rules, whole ? model : soundPart(model, errors))];
 }

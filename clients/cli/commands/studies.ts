@@ -1,0 +1,263 @@
+import { type Command, Option } from "commander";
+import { TABLE_NAMES, type TableName, TABLES } from "../../../src/engine/results/results.js";
+import { csvLine, tableFileName } from "../../../src/formats/csv.js";
+import type { Units } from "../../../src/model/units.js";
+import type { MeasureInput } from "../../sdk/api-types.generated.js";
+import type { GussetClient } from "../../sdk/client.js";
+import type { StudyRecord } from "../../sdk/studies.js";
+import {
+  askedRank,
+  finiteNumber,
+  MODEL_ARGUMENT,
+  rankOption,
+  RANKS,
+  repeated,
+  UNITS_OPTION,
+  wholeNumber,
+} from "../arguments.js";
+import { WrongCall } from "../exit.js";
+import { findRun, openModel } from "../find.js";
+import { oneLine, printChanges, revisionLine } from "../history-output.js";
+import { connect } from "../login.js";
+import { print, printTable, warn } from "../output.js";
+
+interface MeasureOptions extends Partial<Record<keyof typeof RANKS, string>> {
+  case?: string;
+  table?: string;
+  object?: string[];
+  group?: string;
+  units?: Units;
+}
+
+type Probe = StudyRecord["probes"][number];
+
+/** Where two tables have a component, the one that is meant if none is named. */
+const USUAL_TABLES: TableName[] = ["jointDisplacements", "frameForces", ...TABLE_NAMES];
+
+const PLOT_WIDTH = 40;
+
+function measureOf(options: MeasureOptions): MeasureInput {
+  const flag = askedRank(options);
+  if (!flag || options.case === undefined)
+    throw new WrongCall("say which result: --case, and one of --largest, --max and --min");
+  const component = options[flag]?.toUpperCase() ?? "";
+  const tables = USUAL_TABLES.filter(
+    (one) => tableFileName(one) === (options.table ?? tableFileName(one)),
+  );
+  const table = tables.find((one) => TABLES[one].columns.some((column) => column === component));
+  if (!table)
+    throw new WrongCall(
+      `--${flag} takes one of ${[...new Set(tables.flatMap((one) => TABLES[one].columns))].join(", ")}`,
+    );
+  return {
+    table,
+    component,
+    by: RANKS[flag],
+    case: options.case,
+    objects: options.object,
+    group: options.group,
+  };
+}
+
+function probeLine(
+  { revision, verdict, value, object, note }: Probe,
+  unit?: string | null,
+): string {
+  const reading =
+    typeof value === "number"
+      ? `${Number(value.toPrecision(6))} ${unit}${object ? ` at ${object}` : ""}`
+      : note;
+  return oneLine(
+    `revision ${revision}: ${[verdict?.toLowerCase(), reading].filter(Boolean).join(", ")}`,
+  );
+}
+
+/** Reports each probe as it finishes. Throws unless the study succeeds. */
+async function follow(client: GussetClient, id: string, units?: Units): Promise<StudyRecord> {
+  const told = new Set<string>();
+  const onProgress = ({ question, probes, unit }: StudyRecord): void => {
+    const read = probes.filter(({ verdict, value }) => (verdict ?? value) !== null);
+    for (const line of [
+      `Study ${id}: ${oneLine(question)}`,
+      ...read.map((one) => `  ${probeLine(one, unit)}`),
+    ]) {
+      if (!told.has(line)) warn(line);
+      told.add(line);
+    }
+  };
+  const study = await client.studies.wait(id, { units, onProgress });
+  if (study.status !== "SUCCEEDED") throw new Error(study.error ?? "the study was cancelled");
+  return study;
+}
+
+async function bisect(
+  model: string,
+  good: string,
+  bad: string | undefined,
+  {
+    unstable,
+    above,
+    below,
+    ...options
+  }: MeasureOptions & { unstable?: boolean; above?: number; below?: number },
+): Promise<void> {
+  if (!unstable && (above ?? below) === undefined)
+    throw new WrongCall("say what is bad: --unstable, or a result --above or --below a limit");
+  const condition = unstable
+    ? { unstable }
+    : { measure: measureOf(options), above, below, units: options.units };
+  const { client, id: modelId, revisionOf } = await openModel(model);
+  const id = await client.studies.startBisect({
+    modelId,
+    good: await revisionOf(good),
+    bad: await revisionOf(bad),
+    ...condition,
+  });
+  const { finding } = await follow(client, id, options.units);
+  if (!finding) return;
+  if (!finding.exact)
+    print(
+      `The revisions between ${finding.before} and ${finding.revision.revision} cannot be solved. It is one of:`,
+    );
+  for (const suspect of finding.suspects) print(revisionLine(suspect));
+  printChanges(finding.changes);
+}
+
+/** A mark for each value on a scale from the least to the greatest. */
+function plot(values: readonly (number | null | undefined)[]): string[] {
+  const known = values.filter((value) => typeof value === "number");
+  const [least, most] = [Math.min(...known), Math.max(...known)];
+  const span = Math.max(most - least, 1e-9 * Math.max(-least, most), Number.MIN_VALUE);
+  return values.map((value) =>
+    typeof value === "number"
+      ? `${"·".repeat(Math.round((PLOT_WIDTH * (value - least)) / span))}●`
+      : "",
+  );
+}
+
+async function trace(
+  model: string,
+  from: string | undefined,
+  to: string | undefined,
+  options: MeasureOptions & { points: number; csv?: boolean },
+): Promise<void> {
+  const measure = measureOf(options);
+  const { client, id: modelId, revisionOf } = await openModel(model);
+  const range = { from: await revisionOf(from), to: await revisionOf(to), points: options.points };
+  const { probes, unit } = await follow(
+    client,
+    await client.studies.startTrace({ modelId, measure, ...range }),
+    options.units,
+  );
+  const header = ["Revision", `${measure.component} (${unit})`, "At"];
+  const rows = probes.map(({ revision, value, object }) => [revision, value ?? "", object ?? ""]);
+  if (options.csv) {
+    process.stdout.write(
+      [[...header, "Note"], ...rows.map((row, i) => [...row, probes[i].note ?? ""])]
+        .map(csvLine)
+        .join(""),
+    );
+    return;
+  }
+  const marks = plot(probes.map(({ value }) => value));
+  printTable(
+    [...header, "Least to greatest"],
+    rows.map((row, i) => [...row, marks[i] || "not solved"]),
+  );
+}
+
+async function compare(
+  before: string,
+  after: string,
+  { case: cases, limit, units }: { case?: string[]; limit: number; units?: Units },
+): Promise<void> {
+  const client = await connect();
+  const runs = [await findRun(client, before), await findRun(client, after)];
+  runs.forEach(({ id, revision, stale }, i) =>
+    warn(
+      `${i === 0 ? "Before" : "After"}: run ${id} of revision ${revision}${stale ? ", which is out of date" : ""}`,
+    ),
+  );
+  const { quantities, unmatched } = await client.studies.compare(runs[0].id, runs[1].id, {
+    cases,
+    first: limit,
+    units,
+  });
+  const rows = quantities.flatMap(({ table, component, unit, largest }) =>
+    largest.map((one) => [
+      ...[tableFileName(table), component, one.object ?? "", one.stationAfter ?? ""],
+      ...[
+        [one.case, one.stepType?.toLowerCase()].join(" ").trim(),
+        one.before,
+        one.after,
+        one.change,
+        unit,
+      ],
+    ]),
+  );
+  if (rows.length === 0) print("No result that both runs have differs.");
+  else
+    printTable(
+      ["Table", "Component", "Object", "Station", "Case", "Before", "After", "Change", "Unit"],
+      rows,
+    );
+  for (const note of unmatched) warn(`warning: not compared: ${note}`);
+}
+
+const MEASURE_OPTIONS = [
+  "case",
+  "table",
+  "object",
+  "group",
+  "above",
+  "below",
+  ...Object.keys(RANKS),
+];
+
+function withMeasure(command: Command): Command {
+  return command
+    .option("--case <name>", "the case or combination")
+    .addOption(
+      rankOption("largest", "watch the largest magnitude of a component, such as U3 or M3"),
+    )
+    .addOption(rankOption("max", "watch its greatest value"))
+    .addOption(rankOption("min", "watch its least value"))
+    .addOption(
+      new Option(
+        "--table <table>",
+        "joint-displacements or frame-forces, where it has the component",
+      ).choices(TABLE_NAMES.map(tableFileName)),
+    )
+    .option("--object <name>", "only this joint or frame; may be repeated", repeated)
+    .option("--group <name>", "only the objects in this group")
+    .option(...UNITS_OPTION);
+}
+
+export function addStudyCommands(program: Command): void {
+  withMeasure(program.command("bisect"))
+    .description("find the edit that took a result past a limit, or made the structure unstable")
+    .argument(...MODEL_ARGUMENT)
+    .argument("<good>", "a revision or a tag that was all right")
+    .argument("[bad]", "one that is not; the newest, if left out")
+    .option("--above <limit>", "the result is bad above this", finiteNumber)
+    .option("--below <limit>", "the result is bad below this", finiteNumber)
+    .addOption(new Option("--unstable", "a mechanism is bad").conflicts(MEASURE_OPTIONS))
+    .action(bisect);
+  withMeasure(program.command("trace"))
+    .description("plot one result over a range of revisions")
+    .argument(...MODEL_ARGUMENT)
+    .argument("[from]", "a revision or a tag; 1, if left out")
+    .argument("[to]", "the newest, if left out")
+    .option("--points <n>", "the most revisions to run, evenly spaced", wholeNumber(200), 25)
+    .option("--csv", "print CSV, with full precision")
+    .action(trace);
+  program
+    .command("compare")
+    .description("list the largest changes between two runs, by quantity")
+    .argument("<before>", "a run's id, or a model's id or name for its latest finished run")
+    .argument("<after>", "the same")
+    .option("--case <name>", "only this case or combination; may be repeated", repeated)
+    .option("--limit <n>", "the most objects for each quantity", wholeNumber(10_000), 1)
+    .option(...UNITS_OPTION)
+    .action(compare);
+}

@@ -1,0 +1,46 @@
+import type {
+  AmendmentRecord,
+  CollisionRecord,
+  RevisionRecord,
+  SomeChanges,
+} from "../sdk/records.js";
+import { print, warn } from "./output.js";
+
+/** To the second, in UTC. */
+export function shortTime(time: string): string {
+  return `${time.slice(0, 19)}Z`;
+}
+
+/** A message must not be able to pass for further lines of history. */
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ");
+}
+
+export function revisionLine({ revision, author, at, message }: RevisionRecord): string {
+  return oneLine(
+    `revision ${revision} by ${author.name} at ${shortTime(at)}${message ? `: ${message}` : ""}`,
+  );
+}
+
+export function printChanges({ nodes, totalCount }: SomeChanges): void {
+  for (const { text } of nodes) print(`  ${oneLine(text)}`);
+  if (totalCount > nodes.length) print(`  and ${totalCount - nodes.length} more`);
+}
+
+export function collisionLine({ id, text, settlement }: CollisionRecord): string {
+  const decision =
+    settlement &&
+    ` (${settlement.recovered ? "recovered" : "accepted"} by ${settlement.author.name})`;
+  return oneLine(`${id}  ${text}${decision ?? ""}`);
+}
+
+export function printAmendment(amendment: AmendmentRecord, dryRun = false): void {
+  const { revision, changed, changes, kept, collisions } = amendment;
+  if (changed) print(`Made revision ${revision}.`);
+  else if (dryRun && changes.totalCount > 0) print(`This would change revision ${revision}:`);
+  else print("There is nothing to change.");
+  printChanges(changes);
+  for (const { text } of kept) warn(oneLine(`warning: not reverted: ${text}`));
+  for (const collision of collisions) warn(`warning: collision ${collisionLine(collision)}`);
+  if (collisions.length > 0 && changed) warn('Decide on each with "gusset settle".');
+}

@@ -1,0 +1,95 @@
+import DataLoader from "dataloader";
+import { changesIn } from "../audit/changes.js";
+import { lastChanges } from "../audit/entities.js";
+import type { IndexedChange } from "../audit/index-rows.js";
+import type { Scope } from "../audit/revisions.js";
+import { keyOf, type Place } from "../history/contents.js";
+import type { Values } from "../model/fields.js";
+import { groupBy } from "../model/model-index.js";
+import type { Units } from "../model/units.js";
+import type { User } from "../store/database.js";
+import type { Services } from "./context.js";
+import { namedUnits } from "./model-states.js";
+import type { UnitsInput } from "./resolver-types.generated.js";
+
+export interface ModelAt {
+  modelId: string;
+  revision: number;
+}
+
+/**
+ * Answers together the questions that are asked at one moment and belong to one group. Nothing is
+ * remembered, since a subscription keeps its context for as long as it lasts.
+ */
+function batched<K, V>(
+  groupOf: (key: K) => unknown,
+  answer: (keys: K[]) => Promise<V[]>,
+): (key: K) => Promise<V> {
+  const load = async (keys: readonly K[]): Promise<V[]> => {
+    const answers: V[] = [];
+    for (const group of groupBy(keys.keys(), (i) => groupOf(keys[i])).values()) {
+      const values = await answer(group.map((i) => keys[i]));
+      group.forEach((i, j) => (answers[i] = values[j]));
+    }
+    return answers;
+  };
+  const loader = new DataLoader(load, { cache: false });
+  return (key) => loader.load(key);
+}
+
+/** The small questions that each item of a page asks, as one query for the page. */
+export class Lookups {
+  constructor(private readonly services: Services) {}
+
+  readonly userNamed = batched<string, User>(
+    () => "all",
+    async (names) => {
+      const users = await this.services.database.prisma.user.findMany({
+        where: { name: { in: [...new Set(names)] } },
+      });
+      const byName = new Map(users.map((user) => [user.name, user]));
+      return names.map((name) => byName.get(name) as User);
+    },
+  );
+
+  private readonly displayUnits = batched<string, Units>(
+    (modelId) => modelId,
+    async (ids) => Array<Units>(ids.length).fill(await this.services.states.units(ids[0])),
+  );
+
+  async units(modelId: string, asked?: UnitsInput | null): Promise<Units> {
+    return { ...(await this.displayUnits(modelId)), ...namedUnits(asked) };
+  }
+
+  /** An entity's fields as they were at a revision, or last were before it. */
+  readonly lastValues = batched<ModelAt & Place, Values | undefined>(
+    ({ modelId }) => modelId,
+    async (places) => {
+      const key = (place: ModelAt & Place): string => `${place.revision} ${keyOf(place)}`;
+      const distinct = [...new Map(places.map((place) => [key(place), place])).values()];
+      const found = await lastChanges(
+        await this.services.indexer.current(places[0].modelId),
+        distinct,
+      );
+      const values = new Map(
+        distinct.map((place, i) => [key(place), found[i]?.after ?? found[i]?.before]),
+      );
+      return places.map((place) => values.get(key(place)));
+    },
+  );
+
+  /** What a revision changed. Those who share a scope are of one model. */
+  readonly changes = batched<ModelAt & { scope?: Scope }, IndexedChange[]>(
+    ({ modelId, scope }) => scope ?? modelId,
+    async (asked) => {
+      const index = await this.services.indexer.current(asked[0].modelId);
+      const all = await changesIn(
+        index,
+        asked.map(({ revision }) => revision),
+        asked[0].scope,
+      );
+      const byRevision = groupBy(all, ({ revision }) => revision);
+      return asked.map(({ revision }) => byRevision.get(revision) ?? []);
+    },
+  );
+}

@@ -1,0 +1,90 @@
+import { type ObjectLabel, TABLES } from "../engine/results/results.js";
+import { listSome } from "../model/model-index.js";
+import type { Model } from "../model/model.js";
+import { type Dimension, fromSI, toSI, type Units, unitSymbol } from "../model/units.js";
+import { caseIds } from "../run/plan.js";
+import { Refusal } from "../store/refusal.js";
+import type { Limits, Measure } from "../studies/reading.js";
+import type { Question } from "../studies/study.js";
+import { chosen, groupMemberIds } from "./entity-views.js";
+import type { MeasureInput, StartBisectInput } from "./resolver-types.generated.js";
+
+export function wrong(cause: string): Refusal {
+  return new Refusal("BAD_USER_INPUT", cause);
+}
+
+export function dimensionOf({ table, column }: Measure): Dimension {
+  return TABLES[table].dimensions[column];
+}
+
+function labelOf({ id, name }: ObjectLabel): ObjectLabel {
+  return { id, name };
+}
+
+function objectsOf(
+  model: Model,
+  { table, objects, group }: MeasureInput,
+): ObjectLabel[] | undefined {
+  if (!objects && typeof group !== "string") return undefined;
+  if (TABLES[table].rows === "base") throw wrong("base reactions are of no joint, frame or group");
+  const noun = TABLES[table].rows === "stations" ? "frame" : "joint";
+  const all: ObjectLabel[] = model[`${noun}s`];
+  const members = typeof group === "string" ? groupMemberIds(model, group, noun) : undefined;
+  const found = (objects ? chosen(all, objects, noun) : all).filter(
+    ({ id }) => members?.has(id) ?? true,
+  );
+  if (found.length === 0) throw wrong(`that leaves no ${noun} to measure`);
+  return found.map(labelOf);
+}
+
+/** An unknown case throws a ModelError. */
+export function measureOf(model: Model, input: MeasureInput): Measure {
+  const { table, by = "MAGNITUDE" } = input;
+  const columns: readonly string[] = TABLES[table].columns;
+  const column = columns.indexOf(input.component.toUpperCase());
+  if (column < 0)
+    throw wrong(`the components of ${table} are ${columns.join(", ")}, not "${input.component}"`);
+  const [found] = chosen(
+    [...model.loadCases, ...model.combinations],
+    caseIds(model, [input.case]),
+    "case",
+  );
+  return { table, column, by, case: labelOf(found), objects: objectsOf(model, input) };
+}
+
+export function limitsOf(measure: Measure, input: StartBisectInput, units: Units): Limits {
+  const given = [input.above, input.below].map((limit) => limit ?? undefined);
+  const [above, below] = given.map((limit) => limit && toSI(limit, dimensionOf(measure), units));
+  if ((above ?? below) === undefined) throw wrong("a measure needs a limit: above, below or both");
+  if (measure.by === "MAGNITUDE" && given.some((limit) => (limit ?? 0) < 0)) {
+    throw wrong("a magnitude is never negative; give a positive limit, or measure by MAX or MIN");
+  }
+  return { above, below };
+}
+
+const EXTREMES = { MAGNITUDE: "largest", MAX: "greatest", MIN: "least" };
+
+function measureInWords({ table, column, by, objects, case: { name } }: Measure): string {
+  const component = TABLES[table].columns[column];
+  const place = objects
+    ? ` at ${listSome(
+        objects.map((one) => one.name),
+        5,
+      )}`
+    : "";
+  const what = table.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return `the ${EXTREMES[by]} ${by === "MAGNITUDE" ? `|${component}|` : component} of ${what}${place} in ${name}`;
+}
+
+export function questionInWords(question: Question, units: Units): string {
+  if (question.type === "TRACE")
+    return `${measureInWords(question.measure)}, from revision ${question.from} to ${question.to}`;
+  const { good, bad, measure, limits = {} } = question;
+  const range = `between revisions ${good} (good) and ${bad} (bad)`;
+  if (!measure) return `the structure is unstable, ${range}`;
+  const dimension = dimensionOf(measure);
+  const past = Object.entries(limits as Record<string, number>).map(
+    ([side, limit]) => `${side} ${fromSI(limit, dimension, units)} ${unitSymbol(dimension, units)}`,
+  );
+  return `${measureInWords(measure)} is ${past.join(" or ")}, ${range}`;
+}

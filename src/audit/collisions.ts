@@ -1,0 +1,82 @@
+import type { Claim, Clash } from "../history/clashes.js";
+import { keyOf } from "../history/contents.js";
+import { creditFor, creditsIn, parseDetails, WHOLE } from "../history/details.js";
+import { digest } from "../store/chain.js";
+import { type Settlement, sql } from "../store/database.js";
+import { type Attribution, blame, credited } from "./blame.js";
+import { type Index, insertInto, packed, unpacked } from "./index-rows.js";
+import type { Recorded } from "./index-writer.js";
+
+/** A clash with the people on its two sides. */
+export interface Collision extends Clash {
+  id: string;
+  revision: number;
+  keptBy: Attribution;
+  lostBy: Attribution;
+}
+
+/** For a revision that is in the index, or that would come next. */
+export async function collisionsOf(index: Index, row: Recorded): Promise<Collision[]> {
+  const { number: revision, author, message, recording } = row;
+  const details = recording.clashes.length > 0 ? parseDetails(row.details) : undefined;
+  // A restore may bring back a broken reference, but that is nobody's concurrent edit.
+  if (recording.clashes.length === 0 || (details && details.action !== "MERGE")) return [];
+  const standing = recording.clashes.map(({ kept, lost }) => (kept.incoming ? lost : kept));
+  const [earlier, creditsOf] = [await blame(index, standing, revision - 1), creditsIn(details)];
+  const own = { revision, author, at: row.at.toISOString(), message };
+  const by = (claim: Claim): Attribution => {
+    const field = claim.field ?? WHOLE;
+    return claim.incoming
+      ? credited(own, creditFor(creditsOf(claim), field))
+      : (earlier(claim, field) ?? own);
+  };
+  const collisions = recording.clashes.map((clash) => {
+    const id = `${revision}-${digest(`${clash.type} ${clash.lost.field}@${keyOf(clash.lost)}`).slice(0, 12)}`;
+    return { ...clash, id, revision, keptBy: by(clash.kept), lostBy: by(clash.lost) };
+  });
+  return [...new Map(collisions.map((one) => [one.id, one])).values()];
+}
+
+export async function storeCollisions(index: Index, row: Recorded): Promise<void> {
+  const rows = (await collisionsOf(index, row)).map((collision) => {
+    const { id, revision, keptBy, lostBy } = collision;
+    return { id, revision, people: [keptBy.author, lostBy.author], body: packed(collision) };
+  });
+  await insertInto("IndexedCollision", index, rows);
+}
+
+export interface CollisionFilter {
+  id?: string;
+  /** Revisions: after the first, and up to the second. */
+  after?: number;
+  upTo: number;
+  person?: string;
+  settled?: boolean;
+}
+
+export type SettledCollision = Collision & { settlement?: Settlement };
+
+/** Oldest first. */
+export async function listCollisions(
+  { db, modelId }: Index,
+  { id, after = 0, upTo, person, settled }: CollisionFilter,
+  range?: { skip: number; take: number },
+): Promise<{ collisions: SettledCollision[]; total: number }> {
+  const matching = sql`
+    FROM "IndexedCollision" c
+    LEFT JOIN "Settlement" s ON s."modelId" = c."modelId" AND s."collisionId" = c.id
+    WHERE c."modelId" = ${modelId} AND c.revision > ${after} AND c.revision <= ${upTo}
+      AND (${id}::text IS NULL OR c.id = ${id})
+      AND (${person}::text IS NULL OR ${person} = ANY (c.people))
+      AND (${settled}::boolean IS NULL OR ${settled} = (s.author IS NOT NULL))`;
+  const [{ total }] = await db.$queryRaw<
+    { total: number }[]
+  >`SELECT count(*)::int AS total ${matching}`;
+  if (total === 0) return { collisions: [], total };
+  const rows = await db.$queryRaw<{ body: Uint8Array }[]>`
+    SELECT c.body ${matching} ORDER BY c.revision, c.id LIMIT ${range?.take ?? total} OFFSET ${range?.skip ?? 0}`;
+  const found = rows.map(({ body }) => unpacked(body) as Collision);
+  const settlements = await db.settlement.findMany({ where: { modelId } });
+  const byId = new Map(settlements.map((one) => [one.collisionId, one]));
+  return { collisions: found.map((one) => ({ ...one, settlement: byId.get(one.id) })), total };
+}

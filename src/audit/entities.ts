@@ -1,0 +1,147 @@
+import {
+  type Contents,
+  keyOf,
+  type Place,
+  referencesIn,
+  SETTINGS_PLACE,
+} from "../history/contents.js";
+import { groupBy, listSome } from "../model/model-index.js";
+import { definitionOf, isSubject, type Subject, SUBJECTS } from "../model/model.js";
+import { Refusal } from "../store/refusal.js";
+import {
+  changeIn,
+  type ChangeRow,
+  entityKey,
+  type Index,
+  type IndexedChange,
+} from "./index-rows.js";
+
+export interface PlaceAt extends Place {
+  revision: number;
+}
+
+/** For each, the last change up to its revision, which holds the entity as it then stood or ended. */
+export async function lastChanges(
+  { db, modelId }: Index,
+  places: readonly PlaceAt[],
+): Promise<(IndexedChange | undefined)[]> {
+  if (places.length === 0) return [];
+  const rows = await db.$queryRaw<{ revision: number; body: Uint8Array | null }[]>`
+    SELECT c.revision, c.body
+    FROM unnest(${places.map(entityKey)}::text[], ${places.map(({ revision }) => revision)}::int[])
+      WITH ORDINALITY AS asked (entity, revision, position)
+    LEFT JOIN LATERAL (
+      SELECT revision, body FROM "IndexedChange"
+      WHERE entity = asked.entity AND "modelId" = ${modelId} AND revision <= asked.revision
+      ORDER BY revision DESC LIMIT 1
+    ) c ON true
+    ORDER BY asked.position`;
+  return rows.map(({ revision, body }) => (body ? changeIn({ revision, body }) : undefined));
+}
+
+export function requireSubject(kind: string): Subject {
+  if (isSubject(kind)) return kind;
+  throw new Refusal(
+    "BAD_USER_INPUT",
+    `"${kind}" is not a kind of entity; the kinds are ${SUBJECTS.join(", ")}`,
+  );
+}
+
+/** The entity with this id, or all that have ever had this name, as they stand or ended. */
+export async function everNamed(
+  index: Index,
+  kind: Subject,
+  name: string,
+  revision: number,
+): Promise<IndexedChange[]> {
+  const [byId] = await lastChanges(index, [{ kind, id: name, revision }]);
+  if (byId) return [byId];
+  const rows = await index.db.$queryRaw<ChangeRow[]>`
+    SELECT DISTINCT ON (entity) revision, body FROM "IndexedChange"
+    WHERE name = ${entityKey({ kind, id: name })} AND "modelId" = ${index.modelId} AND revision <= ${revision}`;
+  const found = await lastChanges(
+    index,
+    rows.map((row) => ({ ...changeIn(row), revision })),
+  );
+  if (found.length > 0) return found.flatMap((one) => one ?? []);
+  throw new Refusal(
+    "NOT_FOUND",
+    `there is no ${definitionOf(kind).noun} "${name}" in the history up to revision ${revision}`,
+  );
+}
+
+/** The one entity that has this id or name at a revision. */
+export async function findEntity(
+  index: Index,
+  kind: Subject,
+  name: string,
+  revision: number,
+): Promise<Place> {
+  if (kind === "settings") return SETTINGS_PLACE;
+  const all = await everNamed(index, kind, name, revision);
+  const holders = all.filter(({ id, after }) => after && (id === name || after.name === name));
+  if (holders.length === 1) return { kind, id: holders[0].id };
+  const { noun } = definitionOf(kind);
+  if (holders.length > 1) {
+    const ids = listSome(
+      holders.map(({ id }) => id),
+      5,
+    );
+    throw new Refusal(
+      "BAD_USER_INPUT",
+      `more than one ${noun} is named "${name}"; use an id: ${ids}`,
+    );
+  }
+  const last = all.reduce((a, b) => (b.revision > a.revision ? b : a));
+  const fate = last.after
+    ? `is now named "${String(last.after.name)}"`
+    : `was removed in revision ${last.revision}`;
+  throw new Refusal("NOT_FOUND", `${noun} "${name}" ${fate}`);
+}
+
+async function removedIn({ db, modelId }: Index, revision: number): Promise<IndexedChange[]> {
+  const rows = await db.indexedChange.findMany({
+    where: { modelId, revision },
+    select: { revision: true, body: true },
+  });
+  return rows.map(changeIn).filter(({ after }) => !after);
+}
+
+/**
+ * What must come back with a removed entity: all that it needs, and all that went with those in the
+ * same revision, so that a frame does not return without its loads. Empty if it was not removed.
+ */
+export async function revival(index: Index, place: Place, revision: number): Promise<Contents> {
+  const back: Contents = new Map();
+  const dependants = new Map<number, Map<string, { user: Place }[]>>();
+  const asked = new Set([keyOf(place)]);
+  for (let round = [place]; round.length > 0;) {
+    const next: Place[] = [];
+    for (const last of await lastChanges(
+      index,
+      round.map((one) => ({ ...one, revision })),
+    )) {
+      if (!last?.before || last.after) continue;
+      back.set(keyOf(last), { kind: last.kind, id: last.id, values: last.before });
+      if (!dependants.has(last.revision)) {
+        const uses = (await removedIn(index, last.revision)).flatMap((user) =>
+          referencesIn(user.kind, user.before).map((target) => ({ user, target })),
+        );
+        dependants.set(
+          last.revision,
+          groupBy(uses, ({ target }) => keyOf(target)),
+        );
+      }
+      const users = dependants.get(last.revision)?.get(keyOf(last)) ?? [];
+      for (const one of [
+        ...referencesIn(last.kind, last.before),
+        ...users.map(({ user }) => user),
+      ]) {
+        if (!asked.has(keyOf(one))) next.push(one);
+        asked.add(keyOf(one));
+      }
+    }
+    round = next;
+  }
+  return back;
+}

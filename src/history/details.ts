@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { keyOf, type Place } from "./contents.js";
+import { type Subject, SUBJECTS } from "../model/model.js";
+
+const revision = z
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
+
+const credit = z.object({
+  author: z.string(),
+  at: z.iso.datetime(),
+  message: z.string().nullable(),
+  /** The name of the model in which the edit was made, and its revision there. */
+  model: z.string(),
+  revision,
+});
+
+/** Who made an edit that a merge brought in. */
+export type Credit = z.infer<typeof credit>;
+
+/** A kind, an id and a field, or WHOLE. */
+const creditedField = z.tuple([z.enum(SUBJECTS as [Subject]), z.string(), z.string()]);
+
+const details = z.discriminatedUnion("action", [
+  z.object({ action: z.literal("REVERT"), revisions: z.array(revision) }),
+  z.object({ action: z.literal("RESTORE"), revision }),
+  z.object({ action: z.enum(["REPAIR", "RECOVERY"]) }),
+  z.object({
+    action: z.literal("MERGE"),
+    source: z.object({ model: z.string(), revision, hash: z.string() }),
+    credits: z.array(credit.extend({ fields: z.array(creditedField) })),
+  }),
+]);
+
+/** What the log says of a revision that is more than an edit. It is part of the revision's hash. */
+export type Details = z.infer<typeof details>;
+
+export function parseDetails(text: string | null): Details | undefined {
+  return text === null ? undefined : details.parse(JSON.parse(text));
+}
+
+/** In place of a field's name: the adding or the removing of the entity. */
+export const WHOLE = "";
+
+/** The credits of one entity. A field that has none of its own goes with the WHOLE. */
+export type Credits = [field: string, credit: Credit][];
+
+export function creditFor(credits: Credits | undefined, field: string): Credit | undefined {
+  const own = credits?.find(([one]) => one === field) ?? credits?.find(([one]) => one === WHOLE);
+  return own?.[1];
+}
+
+/** Looks up the credits that a revision holds for an entity. */
+export function creditsIn(given: Details | undefined): (place: Place) => Credits | undefined {
+  const all = new Map<string, Credits>();
+  for (const { fields, ...one } of given?.action === "MERGE" ? given.credits : []) {
+    for (const [kind, id, field] of fields) {
+      all.set(keyOf({ kind, id }), [...(all.get(keyOf({ kind, id })) ?? []), [field, one]]);
+    }
+  }
+  return (place) => all.get(keyOf(place));
+}

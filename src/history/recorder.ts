@@ -1,0 +1,94 @@
+import * as Y from "yjs";
+import type { IncomingUpdate } from "../document/incoming-update.js";
+import { compareText } from "../model/model-index.js";
+import {
+  type EntityChange,
+  hasEffect,
+  keyOf,
+  type Place,
+  same,
+  valueIn,
+  withoutDefaults,
+} from "./contents.js";
+import { type Clash, type Claim, ReferenceWatch } from "./clashes.js";
+import {
+  addedItems,
+  deletedItems,
+  entityAmong,
+  isLive,
+  itemValue,
+  placeOf,
+  type View,
+} from "./items.js";
+
+/** What one revision did, in the order of `keyOf`. */
+export interface Recording {
+  changes: EntityChange[];
+  clashes: Clash[];
+}
+
+/** The clash, if a value that was deleted unseen is not there now. */
+function clashOver(lost: Claim & { field: string }, { after }: EntityChange): Clash[] {
+  const { kind, id, field, incoming } = lost;
+  if (!after) {
+    return [{ type: "CHANGED_AND_REMOVED", lost, kept: { kind, id, incoming: !incoming } }];
+  }
+  const value = valueIn(after, field);
+  if (same(value, lost.value)) return [];
+  return [{ type: "OVERWRITTEN", lost, kept: { kind, id, field, incoming: !incoming, value } }];
+}
+
+/** Turns the transactions of one document into changes of entities. It must be shown every one. */
+export class Recorder {
+  private readonly references: ReferenceWatch;
+
+  constructor(private readonly doc: Y.Doc) {
+    this.references = new ReferenceWatch(doc);
+  }
+
+  apply(update: IncomingUpdate): Recording {
+    return this.doc.transact((transaction) => {
+      Y.applyUpdate(this.doc, update.bytes);
+      return this.record(transaction, update);
+    });
+  }
+
+  /** Call last in the transaction. `update` is what it applied, if it came from elsewhere. */
+  record(transaction: Y.Transaction, update?: IncomingUpdate): Recording {
+    const deleted = deletedItems(transaction);
+    const isNew: View = ({ id }) => id.clock >= (transaction.beforeState.get(id.client) ?? 0);
+    const wasLive: View = (item) => !isNew(item) && (!item.deleted || deleted.has(item));
+    // An edit deletes the value that it replaces, so a value that the update does not delete is one
+    // that its sender meant to stand, or had never seen.
+    const notDeletedBySender: View = (item) => update?.deletes(item.lastId) === false;
+
+    const touched = new Map<string, EntityChange>();
+    const clashes: Clash[] = [];
+    for (const item of new Set([...addedItems(transaction), ...deleted])) {
+      const place = placeOf(item);
+      if (!place) continue;
+      const change = touched.get(keyOf(place)) ?? this.changeOf(place, wasLive);
+      touched.set(keyOf(place), change);
+      const { kind, id, field } = place;
+      if (field === undefined || !item.deleted || !notDeletedBySender(item)) continue;
+      const value = valueIn(
+        withoutDefaults(kind, { [field]: itemValue(item, notDeletedBySender) }),
+        field,
+      );
+      clashes.push(...clashOver({ kind, id, field, value, incoming: isNew(item) }, change));
+    }
+    const changes = [...touched.values()]
+      .filter(hasEffect)
+      .sort((a, b) => compareText(keyOf(a), keyOf(b)));
+    const broken = this.references.follow(changes, update !== undefined);
+    return { changes, clashes: clashes.concat(broken) };
+  }
+
+  private changeOf({ kind, id }: Place, wasLive: View): EntityChange {
+    const [before, after] = [wasLive, isLive].map((view) => {
+      const values = entityAmong(this.doc, { kind, id }, view);
+      return values && withoutDefaults(kind, values);
+    });
+    return { kind, id, before, after };
+  }
+}

@@ -1,0 +1,63 @@
+import type { ObjectLabel } from "../engine/results/results.js";
+import { ENGINE_VERSION } from "../run/analyse.js";
+import type { Queries, Run } from "../store/database.js";
+import {
+  type CaseSummary,
+  failuresIn,
+  loadLayout,
+  loadReport,
+  type RunOutcome,
+} from "../store/results.js";
+import type { Prepared } from "./solve-thread.js";
+
+const MOST_CANDIDATES = 20;
+
+/** The earlier run's cases under their present names; undefined if it cannot serve. */
+function takeOver(
+  earlier: readonly CaseSummary[],
+  { wanted }: Prepared,
+  sameNames: boolean,
+): CaseSummary[] | undefined {
+  const cases = wanted.flatMap((label) => {
+    const reusedIndex = earlier.findIndex(({ id }) => id === label.id);
+    return reusedIndex < 0 ? [] : [{ ...earlier[reusedIndex], ...label, reusedIndex }];
+  });
+  // Failures and warnings name joints and frames in their text.
+  const mentionsNames = cases.some(({ failure, warnings }) => failure ?? warnings.length > 0);
+  return cases.length === wanted.length && (sameNames || !mentionsNames) ? cases : undefined;
+}
+
+/** The outcome of a run that shares the numbers of an earlier one, if there is one of the same analysis. */
+export async function reusedOutcome(
+  db: Queries,
+  run: Run,
+  prepared: Prepared,
+): Promise<RunOutcome | undefined> {
+  if (!run.mayReuse) return undefined;
+  const { fingerprint, naming, diagnostics, names } = prepared;
+  const candidates = await db.run.findMany({
+    where: { modelId: run.modelId, fingerprint, engineVersion: ENGINE_VERSION, reusedFromId: null },
+    orderBy: { createdAt: "desc" },
+    take: MOST_CANDIDATES,
+  });
+  for (const earlier of candidates) {
+    const cases = takeOver(
+      (await loadReport(db, earlier.id)).cases,
+      prepared,
+      earlier.naming === naming,
+    );
+    if (!cases) continue;
+    const layout = await loadLayout(db, earlier.id);
+    const renamed = (kind: keyof typeof names): ObjectLabel[] =>
+      layout[kind].map(({ id, name }) => ({ id, name: names[kind].get(id) ?? name }));
+    return {
+      engineVersion: ENGINE_VERSION,
+      error: failuresIn(cases),
+      diagnostics,
+      cases,
+      layout: { ...layout, joints: renamed("joints"), frames: renamed("frames") },
+      reusedFromId: earlier.id,
+    };
+  }
+  return undefined;
+}
