@@ -4,7 +4,7 @@ import type {
   RevisionRecord,
   SomeChanges,
 } from "../sdk/records.js";
-import { print, warn } from "./output.js";
+import { print, printWarnings, warn } from "./output.js";
 
 /** To the second, in UTC. */
 export function shortTime(time: string): string {
@@ -31,16 +31,23 @@ export function collisionLine({ id, text, settlement }: CollisionRecord): string
   const decision =
     settlement &&
     ` (${settlement.recovered ? "recovered" : "accepted"} by ${settlement.author.name})`;
-  return oneLine(`${id}  ${text}${decision ?? ""}`);
+  return oneLine(`${id}: ${text}${decision ?? ""}`);
 }
 
 export function printAmendment(amendment: AmendmentRecord, dryRun = false): void {
-  const { revision, changed, changes, kept, collisions } = amendment;
+  const { revision, changed, changes, kept, collisions, diagnostics } = amendment;
   if (changed) print(`Made revision ${revision}.`);
   else if (dryRun && changes.totalCount > 0) print(`This would change revision ${revision}:`);
   else print("There is nothing to change.");
   printChanges(changes);
   for (const { text } of kept) warn(oneLine(`warning: not reverted: ${text}`));
+  printWarnings(
+    diagnostics.map(({ message, ...one }) => ({
+      ...one,
+      severity: "WARNING",
+      message: `afterwards, ${message}`,
+    })),
+  );
   for (const collision of collisions) warn(`warning: collision ${collisionLine(collision)}`);
   if (collisions.length > 0 && changed) warn('Decide on each with "gusset settle".');
 }

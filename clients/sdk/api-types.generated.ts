@@ -1608,6 +1608,7 @@ export type Amendment = {
   changed: Scalars["Boolean"]["output"];
   changes: ChangeConnection;
   kept: Array<Kept>;
+  diagnostics: Array<Diagnostic>;
   collisions: Array<Collision>;
   model: Model;
 };

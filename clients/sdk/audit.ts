@@ -64,22 +64,26 @@ const EVENT = `at ${AUTHOR} action text modelId`;
 export class Audit {
   constructor(private readonly transport: Transport) {}
 
-  /** Oldest first, each with what it changed. */
-  revisions(
-    modelId: string,
-    query: HistoryQuery = {},
-  ): Promise<(RevisionRecord & { changes: SomeChanges })[]> {
+  /** Oldest first, without what they changed. */
+  log(modelId: string, query: Omit<HistoryQuery, "changes"> = {}): Promise<RevisionRecord[]> {
     return this.history(modelId, "history", REVISION, query);
   }
 
+  /** The same, each with what it changed. */
+  revisions(
+    modelId: string,
+    { changes = 100, ...query }: HistoryQuery = {},
+  ): Promise<(RevisionRecord & { changes: SomeChanges })[]> {
+    return this.history(modelId, "history", `${REVISION} ${someChanges(changes)}`, query);
+  }
+
   /** The same, with each burst of small edits by one person as one item. */
-  changeSets(modelId: string, query: HistoryQuery = {}): Promise<ChangeSetRecord[]> {
-    return this.history(
-      modelId,
-      "changeSets",
-      `revisions ${AUTHOR} startedAt endedAt message`,
-      query,
-    );
+  changeSets(
+    modelId: string,
+    { changes = 100, ...query }: HistoryQuery = {},
+  ): Promise<ChangeSetRecord[]> {
+    const fields = `revisions ${AUTHOR} startedAt endedAt message ${someChanges(changes)}`;
+    return this.history(modelId, "changeSets", fields, query);
   }
 
   diff(modelId: string, query: DiffQuery = {}): Promise<ChangeRecord[]> {
@@ -149,10 +153,9 @@ export class Audit {
   private async history<T>(
     modelId: string,
     name: string,
-    own: string,
-    { changes = 100, ...query }: HistoryQuery,
+    fields: string,
+    query: HistoryQuery,
   ): Promise<T[]> {
-    const fields = `${own} ${someChanges(changes)}`;
     if (query.last === undefined)
       return this.transport.listOfModel(modelId, { name, parameters: FILTER, fields }, query);
     const call = { name, parameters: { ...FILTER, last: "Int" }, fields: `nodes { ${fields} }` };

@@ -111,14 +111,8 @@ export class GussetClient {
   }
 
   /** Oldest first: all the revisions, or the last so many. */
-  async history(id: string, last?: number): Promise<RevisionRecord[]> {
-    const query = `query ($id: ID!, $first: Int, $after: String, $last: Int) {
-      model(id: $id) {
-        history(first: $first, after: $after, last: $last) { nodes { ${REVISION} } ${PAGE_INFO} }
-      }
-    }`;
-    if (last === undefined) return this.transport.list(query, { id }, 2);
-    return (await this.transport.field<{ nodes: RevisionRecord[] }>(query, { id, last }, 2)).nodes;
+  history(id: string, last?: number): Promise<RevisionRecord[]> {
+    return this.audit.log(id, { last });
   }
 
   /** Each new revision, without gaps, even across a lost connection. */

@@ -41,9 +41,12 @@ export type CollisionRecord = Api.Collision;
 export const COLLISION = `id type revision text kept { ${COLLIDING_EDIT} } lost { ${COLLIDING_EDIT} }
   settlement { ${AUTHOR} at recovered }`;
 
-export type AmendmentRecord = Omit<Api.Amendment, "changes" | "model"> & { changes: SomeChanges };
+export type AmendmentRecord = Omit<Api.Amendment, "changes" | "diagnostics" | "model"> & {
+  changes: SomeChanges;
+  diagnostics: DiagnosticRecord[];
+};
 export const AMENDMENT = `revision changed ${someChanges(1000)} kept { reason kind entityId field text }
-  collisions { ${COLLISION} }`;
+  collisions { ${COLLISION} } diagnostics { ${DIAGNOSTIC} }`;
 
 export type RunRecord = Pick<
   Api.Run,

@@ -34,7 +34,7 @@ async function changeRows(
   units: Units,
 ): Promise<Row[]> {
   const { modelId, number: revision, message } = row;
-  const changes = await lookups.changes({ modelId, revision, scope });
+  const changes = await lookups.changes({ modelId, revisions: [revision], scope });
   const credits = new Map(changes.map((change) => [keyOf(change), change.credits]));
   const list = listBetween(modelId, revision - 1, revision, changes);
   const own = { revision, author: row.author.name, at: row.at.toISOString(), message };

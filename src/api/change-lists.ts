@@ -69,9 +69,8 @@ export async function pageOfChanges(
   lookups: Lookups,
   list: ChangeList,
   { units, ...page }: PageArguments & { units?: UnitsInput | null },
-  moment?: number,
 ): Promise<Page<LineInWords>> {
-  const { nodes, ...rest } = pageOf(linesIn(list), page, moment);
+  const { nodes, ...rest } = pageOf(linesIn(list), page, list.after.revision, list.before.revision);
   return {
     ...rest,
     nodes: await inWords(lookups, list, nodes, await lookups.units(list.before.modelId, units)),

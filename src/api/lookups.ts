@@ -78,18 +78,21 @@ export class Lookups {
     },
   );
 
-  /** What a revision changed. Those who share a scope are of one model. */
-  readonly changes = batched<ModelAt & { scope?: Scope }, IndexedChange[]>(
+  /** What some revisions changed, oldest first. Those who share a scope are of one model. */
+  readonly changes = batched<
+    { modelId: string; revisions: number[]; scope?: Scope },
+    IndexedChange[]
+  >(
     ({ modelId, scope }) => scope ?? modelId,
     async (asked) => {
       const index = await this.services.indexer.current(asked[0].modelId);
       const all = await changesIn(
         index,
-        asked.map(({ revision }) => revision),
+        asked.flatMap(({ revisions }) => revisions),
         asked[0].scope,
       );
       const byRevision = groupBy(all, ({ revision }) => revision);
-      return asked.map(({ revision }) => byRevision.get(revision) ?? []);
+      return asked.map(({ revisions }) => revisions.flatMap((one) => byRevision.get(one) ?? []));
     },
   );
 }

@@ -26,23 +26,39 @@ export function pageSize(asked: number | null | undefined, name = "first"): numb
 export interface Cursor {
   position: number;
   moment: number;
+  /** For a list that is of two revisions: the other one. */
+  base?: number;
 }
 
-function writeCursor({ position, moment }: Cursor): string {
-  return Buffer.from(`${position}@${moment}`).toString("base64url");
+function writeCursor({ position, moment, base }: Cursor): string {
+  return Buffer.from(`${position}@${moment}${base === undefined ? "" : `@${base}`}`).toString(
+    "base64url",
+  );
 }
 
 export function readCursor(text: string | null | undefined): Cursor | undefined {
   if (text === null || text === undefined) return undefined;
-  const match = /^(\d{1,9})@(\d{1,13})$/.exec(Buffer.from(text, "base64url").toString());
+  const match = /^(\d{1,9})@(\d{1,13})(?:@(\d{1,9}))?$/.exec(
+    Buffer.from(text, "base64url").toString(),
+  );
   if (!match) throw new Refusal("BAD_USER_INPUT", `"${text}" is not a cursor`);
-  return { position: Number(match[1]), moment: Number(match[2]) };
+  return {
+    position: Number(match[1]),
+    moment: Number(match[2]),
+    base: match[3] ? Number(match[3]) : undefined,
+  };
 }
 
 /** The page that holds `nodes`, when `skipped` items come before them. Positions count from 1. */
-export function pageAt<T>(nodes: T[], skipped: number, totalCount: number, moment = 0): Page<T> {
+export function pageAt<T>(
+  nodes: T[],
+  skipped: number,
+  totalCount: number,
+  moment = 0,
+  base?: number,
+): Page<T> {
   const cursor = (position: number): string | null =>
-    nodes.length > 0 ? writeCursor({ position, moment }) : null;
+    nodes.length > 0 ? writeCursor({ position, moment, base }) : null;
   const pageInfo = {
     hasPreviousPage: skipped > 0,
     hasNextPage: skipped + nodes.length < totalCount,
@@ -57,9 +73,14 @@ export function pageRange({ first, after }: PageArguments): { skip: number; take
   return { skip: readCursor(after)?.position ?? 0, take: pageSize(first) };
 }
 
-export function pageOf<T>(items: readonly T[], page: PageArguments, moment = 0): Page<T> {
+export function pageOf<T>(
+  items: readonly T[],
+  page: PageArguments,
+  moment = 0,
+  base?: number,
+): Page<T> {
   const { skip, take } = pageRange(page);
-  return pageAt(items.slice(skip, skip + take), skip, items.length, moment);
+  return pageAt(items.slice(skip, skip + take), skip, items.length, moment, base);
 }
 
 export interface TwoWayArguments extends PageArguments {

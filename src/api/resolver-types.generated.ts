@@ -1630,6 +1630,7 @@ export type Amendment = {
   changed: Scalars["Boolean"]["output"];
   changes: ChangeConnection;
   kept: Array<Kept>;
+  diagnostics: Array<Diagnostic>;
   collisions: Array<Collision>;
   model: Model;
 };
@@ -4095,6 +4096,7 @@ export type AmendmentResolvers<
     RequireFields<AmendmentChangesArgs, "first">
   >;
   kept?: Resolver<Array<ResolversTypes["Kept"]>, ParentType, ContextType>;
+  diagnostics?: Resolver<Array<ResolversTypes["Diagnostic"]>, ParentType, ContextType>;
   collisions?: Resolver<
     Array<ResolversTypes["Collision"]>,
     ParentType,

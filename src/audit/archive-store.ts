@@ -2,6 +2,7 @@ import * as Y from "yjs";
 import { replay } from "../document/document.js";
 import { parseDetails } from "../history/details.js";
 import { ModelError } from "../model/diagnostics.js";
+import { groupBy } from "../model/model-index.js";
 import { nameProblem } from "../model/values.js";
 import { EMPTY_LOG, type LogRow } from "../store/chain.js";
 import {
@@ -15,7 +16,7 @@ import { recordEvent } from "../store/events.js";
 import { checkedRows, headAt, insertRows } from "../store/log.js";
 import { addModel } from "../store/models.js";
 import { listTags } from "../store/tags.js";
-import { type Archive, readArchive, writeArchive } from "./archive.js";
+import { type Archive, readArchive, type Records, writeArchive } from "./archive.js";
 
 export async function exportArchive(db: Queries, model: ModelRow, by: User): Promise<string> {
   const where = { modelId: model.id };
@@ -60,6 +61,19 @@ function requireUsable(log: readonly LogRow[]): void {
       }
     }
   });
+}
+
+function requireDistinct({ tag, settlement }: Records): void {
+  const lists = [
+    tag.map(({ name }) => `the tag "${name}"`),
+    ...tag.map(({ name, signOffs }) =>
+      signOffs.map(({ author }) => `the sign-off of "${name}" by ${author}`),
+    ),
+    settlement.map(({ collisionId }) => `a decision on collision ${collisionId}`),
+  ];
+  for (const [what, { length }] of groupBy(lists.flat(), (one) => one)) {
+    if (length > 1) throw ModelError.of("INVALID_FILE", `the archive holds ${what} more than once`);
+  }
 }
 
 function creditedIn(text: string | null): string[] {
@@ -110,8 +124,9 @@ export function importArchive(
 ): Promise<ModelRow> {
   const { archive, verification } = readArchive(content);
   if (verification.fault) throw ModelError.of("INVALID_FILE", verification.fault.message);
-  requireUsable(archive.log);
-  const { log, records, revision, hash } = archive;
+  const [{ log, records }, { revision, hash }] = [archive, verification];
+  requireUsable(log);
+  requireDistinct(records);
   return prisma.$transaction(async (db) => {
     const ids = await usersNamed(db, peopleIn(archive), by);
     const model = await addModel(db, name ?? archive.name, by);

@@ -59,19 +59,15 @@ export async function blame(
       SELECT at, message, (SELECT name FROM "User" WHERE id = "authorId") AS author FROM "Revision"
       WHERE "modelId" = ${modelId} AND number = last.revision LIMIT 1
     ) r`;
-  const byEntity = groupBy(rows, ({ entity }) => entity);
+  const newestFirst = rows
+    .sort((a, b) => b.revision - a.revision)
+    .map((row) => ({ ...row, at: row.at.toISOString(), credits: changeIn(row).credits }));
+  const byEntity = groupBy(newestFirst, ({ entity }) => entity);
   return (place, field) => {
-    const row = (byEntity.get(entityKey(place)) ?? [])
-      .filter((one) => one.field === WHOLE || one.field === searchKey(field))
-      .sort((a, b) => b.revision - a.revision)
-      .at(0);
+    const wanted = [WHOLE, searchKey(field)];
+    const row = byEntity.get(entityKey(place))?.find((one) => wanted.includes(one.field));
     if (!row) return undefined;
-    const own = {
-      revision: row.revision,
-      author: row.author,
-      at: row.at.toISOString(),
-      message: row.message,
-    };
-    return credited(own, creditFor(changeIn(row).credits, field));
+    const own = { revision: row.revision, author: row.author, at: row.at, message: row.message };
+    return credited(own, creditFor(row.credits, field));
   };
 }

@@ -16,7 +16,10 @@ export interface Collision extends Clash {
 }
 
 /** For a revision that is in the index, or that would come next. */
-export async function collisionsOf(index: Index, row: Recorded): Promise<Collision[]> {
+export async function collisionsOf(
+  index: Index,
+  row: Omit<Recorded, "hash">,
+): Promise<Collision[]> {
   const { number: revision, author, message, recording } = row;
   const details = recording.clashes.length > 0 ? parseDetails(row.details) : undefined;
   // A restore may bring back a broken reference, but that is nobody's concurrent edit.

@@ -8,27 +8,33 @@ import {
 import { groupBy, listSome } from "../model/model-index.js";
 import { definitionOf, isSubject, type Subject, SUBJECTS } from "../model/model.js";
 import { Refusal } from "../store/refusal.js";
-import {
-  changeIn,
-  type ChangeRow,
-  entityKey,
-  type Index,
-  type IndexedChange,
-} from "./index-rows.js";
+import { changeIn, entityKey, type Index, type IndexedChange } from "./index-rows.js";
 
 export interface PlaceAt extends Place {
   revision: number;
 }
 
 /** For each, the last change up to its revision, which holds the entity as it then stood or ended. */
-export async function lastChanges(
-  { db, modelId }: Index,
+export function lastChanges(
+  index: Index,
   places: readonly PlaceAt[],
 ): Promise<(IndexedChange | undefined)[]> {
-  if (places.length === 0) return [];
+  return lastByKey(
+    index,
+    places.map(entityKey),
+    places.map(({ revision }) => revision),
+  );
+}
+
+async function lastByKey(
+  { db, modelId }: Index,
+  keys: string[],
+  revisions: number[],
+): Promise<(IndexedChange | undefined)[]> {
+  if (keys.length === 0) return [];
   const rows = await db.$queryRaw<{ revision: number; body: Uint8Array | null }[]>`
     SELECT c.revision, c.body
-    FROM unnest(${places.map(entityKey)}::text[], ${places.map(({ revision }) => revision)}::int[])
+    FROM unnest(${keys}::text[], ${revisions}::int[])
       WITH ORDINALITY AS asked (entity, revision, position)
     LEFT JOIN LATERAL (
       SELECT revision, body FROM "IndexedChange"
@@ -56,12 +62,13 @@ export async function everNamed(
 ): Promise<IndexedChange[]> {
   const [byId] = await lastChanges(index, [{ kind, id: name, revision }]);
   if (byId) return [byId];
-  const rows = await index.db.$queryRaw<ChangeRow[]>`
-    SELECT DISTINCT ON (entity) revision, body FROM "IndexedChange"
+  const rows = await index.db.$queryRaw<{ entity: string }[]>`
+    SELECT DISTINCT entity FROM "IndexedChange"
     WHERE name = ${entityKey({ kind, id: name })} AND "modelId" = ${index.modelId} AND revision <= ${revision}`;
-  const found = await lastChanges(
+  const found = await lastByKey(
     index,
-    rows.map((row) => ({ ...changeIn(row), revision })),
+    rows.map(({ entity }) => entity),
+    rows.map(() => revision),
   );
   if (found.length > 0) return found.flatMap((one) => one ?? []);
   throw new Refusal(

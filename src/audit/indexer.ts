@@ -3,12 +3,12 @@ import * as Y from "yjs";
 import { replay } from "../document/document.js";
 import { IncomingUpdate } from "../document/incoming-update.js";
 import { Recorder } from "../history/recorder.js";
-import { type Database, LONG_TRANSACTION } from "../store/database.js";
+import type { Database } from "../store/database.js";
 import { checkedRows, headAt } from "../store/log.js";
 import { Refusal } from "../store/refusal.js";
 import { loadDocument, saveSnapshot, SnapshotSchedule, updatesOf } from "../store/snapshots.js";
 import type { Index } from "./index-rows.js";
-import { extendIndex, indexedUpTo, lockIndex, type Recorded } from "./index-writer.js";
+import { extendIndex, reaches, type Recorded, replaceInIndex, trimIndex } from "./index-writer.js";
 
 /** The index of a model, known to hold all of its log up to `revision`. */
 export interface CurrentIndex extends Index {
@@ -58,25 +58,24 @@ export class Indexer {
   /** Undefined if the index is behind the log. */
   async ifCurrent(modelId: string): Promise<CurrentIndex | undefined> {
     const db = this.database.prisma;
-    const { revision } = await headAt(db, modelId);
-    return (await indexedUpTo({ db, modelId })) >= revision ? { db, modelId, revision } : undefined;
+    const head = await headAt(db, modelId);
+    return (await reaches({ db, modelId }, head))
+      ? { db, modelId, revision: head.revision }
+      : undefined;
   }
 
   async current(modelId: string): Promise<CurrentIndex> {
     const db = this.database.prisma;
-    const { revision } = await headAt(db, modelId);
-    while ((await indexedUpTo({ db, modelId })) < revision) await this.pass(modelId);
-    return { db, modelId, revision };
+    const head = await headAt(db, modelId);
+    if (!(await reaches({ db, modelId }, head))) await this.pass(modelId);
+    return { db, modelId, revision: head.revision };
   }
 
-  /** Throws away the index and the snapshots, and makes them again from the log. */
-  async rebuild(modelId: string): Promise<CurrentIndex> {
-    await this.database.prisma.$transaction(async (db) => {
-      await lockIndex({ db, modelId });
-      await db.indexedRevision.deleteMany({ where: { modelId } });
-      await db.snapshot.deleteMany({ where: { modelId } });
-    }, LONG_TRANSACTION);
-    return this.current(modelId);
+  /** Makes the index and the snapshots again from the log. Questions are answered meanwhile. */
+  async rebuild(modelId: string): Promise<void> {
+    await this.database.prisma.snapshot.deleteMany({ where: { modelId } });
+    await this.replayFrom(modelId, 0);
+    await trimIndex(this.database, modelId);
   }
 
   /** What has not been written is replayed at the next start. */
@@ -131,8 +130,7 @@ export class Indexer {
         }
         if (recorded.length < REPLAYED_AT_ONCE && row.number < to.revision) continue;
         this.requireOpen();
-        // The index has been thrown away meanwhile, and the next pass starts it again.
-        if ((await extendIndex(this.database, modelId, recorded.splice(0))) < row.number) return;
+        await replaceInIndex(this.database, modelId, recorded.splice(0));
       }
     }
   }

@@ -5,6 +5,7 @@ import { changedFields, keyOf, type Place } from "../history/contents.js";
 import { type Credit, type Details, WHOLE } from "../history/details.js";
 import { Recorder, type Recording } from "../history/recorder.js";
 import { groupBy } from "../model/model-index.js";
+import { definitionOf } from "../model/model.js";
 import type { Head } from "../store/chain.js";
 import { loadDocument, updatesOf } from "../store/snapshots.js";
 import { type Attribution, blame } from "./blame.js";
@@ -40,7 +41,8 @@ async function credits(
   const brought = [
     ...changes.flatMap((change) => {
       const { kind, id, before, after } = change;
-      const fields = [...(before && after ? [] : [WHOLE]), ...(after ? changedFields(change) : [])];
+      const all = after ? Object.keys({ ...definitionOf(kind).fields, ...after }) : [];
+      const fields = before && after ? changedFields(change) : [WHOLE, ...all];
       return fields.map((field) => ({ kind, id, field }));
     }),
     ...clashes

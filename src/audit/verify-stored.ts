@@ -1,6 +1,6 @@
 import type { Queries } from "../store/database.js";
 import { storedRows } from "../store/log.js";
-import { indexedUpTo } from "./index-writer.js";
+
 import { ChainCheck, expectedHash, type Verification, type Witness } from "./verify.js";
 
 async function witnesses(db: Queries, modelId: string): Promise<Witness[]> {
@@ -10,11 +10,15 @@ async function witnesses(db: Queries, modelId: string): Promise<Witness[]> {
     where,
     select: { id: true, revision: true, revisionHash: true },
   });
+  const indexed = await db.indexedRevision.findMany({
+    where,
+    select: { revision: true, hash: true },
+  });
   const { _max: snapshot } = await db.snapshot.aggregate({ where, _max: { revision: true } });
   return [
     ...tags.map(({ name, revision, hash }) => ({ what: `the tag "${name}"`, revision, hash })),
     ...runs.map(({ id, revision, revisionHash: hash }) => ({ what: `run ${id}`, revision, hash })),
-    { what: "the history index", revision: await indexedUpTo({ db, modelId }) },
+    ...indexed.map((one) => ({ what: "the history index", ...one })),
     { what: "a snapshot", revision: snapshot.revision ?? 0 },
   ];
 }

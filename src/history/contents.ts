@@ -2,6 +2,7 @@ import { equalityDeep } from "lib0/function";
 import * as Y from "yjs";
 import { clearField, entriesToStore } from "../document/document.js";
 import { fieldNamed, type Values } from "../model/fields.js";
+import { compareText, groupBy } from "../model/model-index.js";
 import {
   definitionOf,
   entitiesOf,
@@ -12,7 +13,7 @@ import {
   type Subject,
   SUBJECTS,
 } from "../model/model.js";
-import { sameValue } from "../model/values.js";
+import { sameValue, withDefaults } from "../model/values.js";
 import { entityAmong, isLive } from "./items.js";
 
 export interface Place {
@@ -111,6 +112,26 @@ export function contentsOfModel(model: Model): Contents {
       entitiesOf(model, kind).map((values) => ({ kind, id: values.id, values })),
     ),
   ]);
+}
+
+/** The model that some changes would make of these contents. It may be invalid in any way. */
+export function modelAfter(contents: Contents, changes: readonly EntityChange[]): Model {
+  const next = new Map(contents);
+  for (const { kind, id, after } of changes) {
+    if (after) next.set(keyOf({ kind, id }), { kind, id, values: after });
+    else next.delete(keyOf({ kind, id }));
+  }
+  const byKind = groupBy(
+    [...next.values()].sort((a, b) => compareText(a.id, b.id)),
+    ({ kind }) => kind,
+  );
+  const entities = (kind: Subject): Values[] =>
+    (byKind.get(kind) ?? []).map(({ id, values }) => ({
+      ...withDefaults(definitionOf(kind).fields, values),
+      id,
+    }));
+  const lists = Object.fromEntries(KINDS.map((kind) => [kind, entities(kind)]));
+  return { ...lists, settings: entities("settings")[0] } as Model;
 }
 
 export function contentsOfDocument(doc: Y.Doc): Contents {

@@ -17,12 +17,12 @@ async function copyHistory(db: Queries, from: string, to: string, upTo: number):
     INSERT INTO "Settlement" ("modelId", "collisionId", author, at, recovered, revision)
     SELECT ${to}, "collisionId", author, at, recovered, revision
     FROM "Settlement" WHERE "modelId" = ${from} AND revision <= ${upTo}`;
-  // One statement, so that it sees the index at one moment even if that is being rebuilt.
+  // One statement, so that it sees the three tables at one moment.
   await db.$executeRaw`
     WITH revisions AS (
       INSERT INTO "IndexedRevision"
-        ("modelId", revision, author, at, "changeSet", "changeSetAt", burst, kinds, people)
-      SELECT ${to}, revision, author, at, "changeSet", "changeSetAt", burst, kinds, people
+        ("modelId", revision, hash, author, at, "changeSet", "changeSetAt", burst, kinds, people)
+      SELECT ${to}, revision, hash, author, at, "changeSet", "changeSetAt", burst, kinds, people
       FROM "IndexedRevision" WHERE "modelId" = ${from} AND revision <= ${upTo}
     ), changes AS (
       INSERT INTO "IndexedChange" ("modelId", revision, entity, name, fields, refs, body)

@@ -61,7 +61,7 @@ export async function finishRun(
     await db.runReport.create({ data: report });
     for (const [caseIndex, { steps }] of cases.entries()) {
       const data = steps.flatMap((one, step) =>
-        Object.entries("tables" in one ? (one as ResultStep).tables : {}).map(
+        Object.entries("tables" in one ? one.tables : {}).map(
           ([table, values]: [string, Float64Array]) => {
             const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
             return { runId: run.id, caseIndex, step, table, data: asBytes(bytes) };

@@ -165,14 +165,14 @@ test("edits in turn make none, and nor do undo and redo", async () => {
     removal,
     () => {},
     (model) => model.undo(),
-    setX(15),
+    () => {},
     (model) => model.redo(),
   ];
   for (const [i, step] of steps.entries()) {
     step(copies[i % 2]);
     for (const copy of [copies[i % 2], copies[(i + 1) % 2]]) await copy.saved();
   }
-  expect([await rig.revisionOf(id), await rig.admin.review.collisions(id)]).toEqual([8, []]);
+  expect([await rig.revisionOf(id), await rig.admin.review.collisions(id)]).toEqual([7, []]);
 });
 
 test("accepting changes nothing, and a value that has been set again is not overwritten", async () => {

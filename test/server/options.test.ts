@@ -218,3 +218,32 @@ test("two runs are compared by quantity, through renames and other stations", as
     (await rig.member(main, "VIEWER")).studies.compare(after.id, before.id),
   ).rejects.toMatchObject({ code: "NOT_FOUND" });
 });
+
+test("a preview says what would be wrong with the merged model, and only what is new", async () => {
+  const { main, option, ann, bob } = await forked();
+  await edit(ann, main, { addJoint: { name: "Stray", z: 9 } });
+  const bay = (x) => [{ addJoint: { name: "4", x } }, addFrame(`To ${x}`, "3", "4")];
+  await edit(ann, main, bay(14));
+  await edit(bob, option, bay(15));
+  for (const dryRun of [true, false]) {
+    const { diagnostics } = await ann.versions.merge(option, main, { dryRun });
+    expect(diagnostics.map(({ code }) => code)).toEqual([
+      "DUPLICATE_NAME",
+      "DUPLICATE_NAME",
+      "OVERLAPPING_FRAMES",
+    ]);
+  }
+});
+
+test("the pages of a diff are of the same two revisions, whatever is edited meanwhile", async () => {
+  const { main, option, ann } = await forked();
+  await edit(ann, option, moveJoint("3", { x: 13, y: 1 }));
+  const page = async (after) => {
+    const query = `query ($after: String) { model(id: "${main}") {
+      diff(against: "${option}", first: 1, after: $after) { nodes { text } pageInfo { endCursor } } } }`;
+    return (await ann.request(query, { after })).model.diff;
+  };
+  const { pageInfo } = await page();
+  for (const id of [main, option]) await edit(ann, id, moveJoint("3", { y: 5 }));
+  expect(texts(await page(pageInfo.endCursor))).toEqual(["joint 3: y 0 m → 1 m"]);
+});

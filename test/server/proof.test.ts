@@ -84,12 +84,13 @@ describe("verify", () => {
     });
   });
 
-  test("finds a log that was hashed anew, by a tag or by a hash that was noted", async () => {
+  test("finds a log that was hashed anew, by the index, a tag or a hash that was noted", async () => {
     const id = await history();
     const noted = (await rig.admin.history(id))[3].hash.slice(0, 12);
     const rows = readArchive(await rig.admin.audit.exportArchive(id)).archive.log;
     expect((await rig.admin.audit.verify(id, noted)).intact).toBe(true);
     await rig.admin.review.createTag(id, "Issued", { revision: 4 });
+    await rig.admin.audit.diff(id);
     rows[2].message = "Forged";
     hashAnew(rows);
     for (const { number, message, hash } of rows) {
@@ -98,6 +99,12 @@ describe("verify", () => {
         `UPDATE "Revision" SET message = '${message}', hash = '${hash}' WHERE "modelId" = '${id}' AND number = ${number}`,
       );
     }
+    expect((await rig.admin.audit.verify(id)).fault).toMatchObject({
+      type: "ALTERED",
+      revision: 3,
+    });
+    await expect(rig.admin.audit.diff(id)).rejects.toMatchObject({ code: "LOG_DAMAGED" });
+    await rig.admin.audit.rebuildIndex(id);
     expect((await rig.admin.audit.verify(id)).fault.message).toBe(
       'revision 4 or one before it has been altered: the tag "Issued" records another hash',
     );

@@ -26,7 +26,7 @@ async function showLog(
 ): Promise<void> {
   const { client, id } = await openModel(model);
   const [history, tags] = [
-    await client.audit.revisions(id, { ...options, kind, name, changes: 0 }),
+    await client.audit.log(id, { ...options, kind, name }),
     await client.review.tags(id),
   ];
   const rows = history.map((one) => [

@@ -15,6 +15,7 @@ DELETE FROM "Snapshot";
 CREATE TABLE "IndexedRevision" (
   "modelId" TEXT NOT NULL REFERENCES "Model" ON DELETE RESTRICT ON UPDATE CASCADE,
   "revision" INTEGER NOT NULL,
+  "hash" TEXT NOT NULL,
   "author" TEXT NOT NULL,
   "at" TIMESTAMPTZ(3) NOT NULL,
   "changeSet" INTEGER NOT NULL,

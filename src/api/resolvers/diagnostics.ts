@@ -1,9 +1,10 @@
 import { revisionsBehind } from "../../audit/causes.js";
 import { revival } from "../../audit/entities.js";
 import { readDocument } from "../../document/document.js";
-import { type Contents, keyOf } from "../../history/contents.js";
+import { type Contents, keyOf, modelAfter } from "../../history/contents.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { mention } from "../../model/model-index.js";
+import { validateModel } from "../../model/validation/validate.js";
 import { digest } from "../../store/chain.js";
 import { revisionRows } from "../../store/log.js";
 import { Refusal } from "../../store/refusal.js";
@@ -63,6 +64,16 @@ export const diagnosticResolvers: Resolvers = {
       return revisionRows(context.db, modelId, { in: numbers });
     },
     repairs: ({ at, ...diagnostic }, _args, context) => (at ? offers(context, at, diagnostic) : []),
+  },
+  Amendment: {
+    async diagnostics({ model, list, revision, changed }, _args, { services }) {
+      if (list.changes.length === 0) return [];
+      const before = await services.states.at(model.id, list.before.revision);
+      const known = new Set(before.diagnostics.map(idOf));
+      const at = changed ? { modelId: model.id, revision } : undefined;
+      const found = validateModel(modelAfter(before.contents, list.changes));
+      return found.filter((one) => !known.has(idOf(one))).map((one) => ({ ...one, at }));
+    },
   },
   Mutation: {
     async repairDiagnostic(_root, { input }, context) {

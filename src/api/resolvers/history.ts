@@ -26,14 +26,14 @@ async function differences(
   modelId: string,
   args: ModelDiffArgs,
 ): Promise<ChangeList> {
-  const { db, services } = context;
+  const [{ db, services }, cursor] = [context, readCursor(args.after)];
   const otherId =
     typeof args.against === "string" ? (await context.model(args.against, "VIEWER")).id : modelId;
-  const { revision: to } = await headAt(db, otherId, args.to ?? readCursor(args.after)?.moment);
+  const { revision: to } = await headAt(db, otherId, args.to ?? cursor?.moment);
   const { revision: from } = await headAt(
     db,
     modelId,
-    args.from ?? (otherId === modelId ? Math.max(0, to - 1) : null),
+    args.from ?? cursor?.base ?? (otherId === modelId ? Math.max(0, to - 1) : null),
   );
   if (otherId === modelId)
     return listBetween(modelId, from, to, await diff(await context.index(modelId), from, to));
@@ -79,14 +79,14 @@ export const historyResolvers: Resolvers = {
       const only = typeof args.kind === "string" ? requireSubject(args.kind) : undefined;
       const list = await differences(context, id, args);
       const changes = list.changes.filter(({ kind }) => kind === (only ?? kind));
-      return pageOfChanges(context.lookups, { ...list, changes }, args, list.after.revision);
+      return pageOfChanges(context.lookups, { ...list, changes }, args);
     },
   },
   Revision: {
     revision: ({ number }) => number,
     action: ({ details }) => parseDetails(details)?.action ?? "EDIT",
     async changes({ modelId, number: revision, scope }, args, { lookups }) {
-      const changes = await lookups.changes({ modelId, revision, scope });
+      const changes = await lookups.changes({ modelId, revisions: [revision], scope });
       return pageOfChanges(lookups, listBetween(modelId, revision - 1, revision, changes), args);
     },
   },
@@ -96,14 +96,8 @@ export const historyResolvers: Resolvers = {
     endedAt: ({ last }) => last.at,
     message: ({ first }) => first.message,
     async changes({ revisions, first: { modelId, number }, last, scope }, args, { lookups }) {
-      const each = await Promise.all(
-        revisions.map((revision) => lookups.changes({ modelId, revision, scope })),
-      );
-      return pageOfChanges(
-        lookups,
-        listBetween(modelId, number - 1, last.number, netChanges(each.flat())),
-        args,
-      );
+      const changes = netChanges(await lookups.changes({ modelId, revisions, scope }));
+      return pageOfChanges(lookups, listBetween(modelId, number - 1, last.number, changes), args);
     },
   },
   Subscription: {

@@ -1,3 +1,4 @@
+import { errorsIn } from "../../model/diagnostics.js";
 import { caseIds } from "../../run/plan.js";
 import { headAt } from "../../store/log.js";
 import { cancelRuns, isFinished, queueRun } from "../../store/runs.js";
@@ -91,7 +92,8 @@ export const runResolvers: Resolvers = {
       const newest = (await headAt(db, modelId)).revision;
       if (newest === revision) return false;
       const then = fingerprint ?? (await states.at(modelId, revision)).fingerprint;
-      return then !== (await states.at(modelId, newest)).fingerprint;
+      const now = await states.at(modelId, newest);
+      return then !== now.fingerprint || errorsIn(now.problems).length > 0;
     },
     async diagnostics(run, _args, { services }) {
       const at = { modelId: run.modelId, revision: run.revision };
