@@ -125,7 +125,8 @@ try {
   await opening(server.services, id);
   await once("verify", () => client.audit.verify(id));
   await once("audit trail", () => client.audit.trail(id));
-  await once("archive", () => client.audit.exportArchive(id));
+  let archive = "";
+  await once("archive export", async () => (archive = await client.audit.exportArchive(id)));
   await once("revert", () => client.versions.revert(id, REVISIONS >> 1));
   let fork = "";
   await once("fork", async () => (fork = (await client.versions.fork(id, "Option")).id));
@@ -135,6 +136,9 @@ try {
   });
   await once("merge", () => client.versions.merge(fork, id));
   await once("rebuilding the index", () => client.audit.rebuildIndex(id));
+  await once(`archive import, ${(archive.length / 2 ** 20).toFixed(0)} MiB`, () =>
+    client.audit.importArchive(archive),
+  );
 } finally {
   await server.stop();
   rmSync(folder, { recursive: true, force: true });

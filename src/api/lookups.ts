@@ -1,15 +1,19 @@
 import DataLoader from "dataloader";
+import { revisionsBehind } from "../audit/causes.js";
 import { changesIn } from "../audit/changes.js";
 import { lastChanges } from "../audit/entities.js";
 import type { IndexedChange } from "../audit/index-rows.js";
 import type { Scope } from "../audit/revisions.js";
-import { keyOf, type Place } from "../history/contents.js";
+import { Revival } from "../audit/revival.js";
+import { type Contents, keyOf, type Place } from "../history/contents.js";
+import type { Diagnostic } from "../model/diagnostics.js";
 import type { Values } from "../model/fields.js";
 import { groupBy } from "../model/model-index.js";
 import type { Units } from "../model/units.js";
 import type { User } from "../store/database.js";
+import { type RevisionRow, revisionRows } from "../store/log.js";
 import type { Services } from "./context.js";
-import { namedUnits } from "./model-states.js";
+import { type ModelState, namedUnits } from "./model-states.js";
 import type { UnitsInput } from "./resolver-types.generated.js";
 
 export interface ModelAt {
@@ -35,6 +39,10 @@ function batched<K, V>(
   };
   const loader = new DataLoader(load, { cache: false });
   return (key) => loader.load(key);
+}
+
+function momentOf({ modelId, revision }: ModelAt): string {
+  return `${modelId}@${revision}`;
 }
 
 /** The small questions that each item of a page asks, as one query for the page. */
@@ -77,6 +85,43 @@ export class Lookups {
       return places.map((place) => values.get(key(place)));
     },
   );
+
+  readonly state = batched<ModelAt, ModelState>(momentOf, async (asked) => {
+    const state = await this.services.states.at(asked[0].modelId, asked[0].revision);
+    return asked.map(() => state);
+  });
+
+  readonly revisionsBehind = batched<ModelAt & { diagnostic: Diagnostic }, RevisionRow[]>(
+    momentOf,
+    async (asked) => {
+      const [{ modelId, revision }] = asked;
+      const [index, state] = [
+        await this.services.indexer.current(modelId),
+        await this.state(asked[0]),
+      ];
+      const numbers = await revisionsBehind(
+        index,
+        state.index,
+        revision,
+        asked.map(({ diagnostic }) => diagnostic),
+      );
+      const rows = await revisionRows(index.db, modelId, { in: [...new Set(numbers.flat())] });
+      const byNumber = groupBy(rows, ({ number }) => number);
+      return numbers.map((own) => own.flatMap((number) => byNumber.get(number) ?? []));
+    },
+  );
+
+  /** What would come back with a removed entity. */
+  readonly revival = batched<ModelAt & Place, Contents | undefined>(momentOf, async (places) => {
+    const revival = new Revival(
+      await this.services.indexer.current(places[0].modelId),
+      places[0].revision,
+    );
+    const found = new Map<string, Contents>();
+    for (const place of places)
+      if (!found.has(keyOf(place))) found.set(keyOf(place), await revival.of([place]));
+    return places.map((place) => found.get(keyOf(place)));
+  });
 
   /** What some revisions changed, oldest first. Those who share a scope are of one model. */
   readonly changes = batched<

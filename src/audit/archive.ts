@@ -105,7 +105,7 @@ function readHeader(line = ""): Omit<Archive, "log" | "records"> {
     throw refuse("this is not a Gusset archive: its first line does not say so");
   if (version !== VERSION)
     throw refuse(
-      `the archive is of version ${String(version)}, and this Gusset reads version ${VERSION}`,
+      `the archive is of version ${JSON.stringify(version)}, and this Gusset reads version ${VERSION}`,
     );
   const { data, error } = header.safeParse(parsed(line));
   if (!data) throw refuse(`line 1: ${problemIn(error)}`);

@@ -1,7 +1,7 @@
 import { type Place, referencesIn, keyOf } from "../history/contents.js";
 import { WHOLE } from "../history/details.js";
 import type { Diagnostic } from "../model/diagnostics.js";
-import type { ModelIndex } from "../model/model-index.js";
+import { groupBy, type ModelIndex } from "../model/model-index.js";
 import { definitionOf, isSubject } from "../model/model.js";
 import { blame } from "./blame.js";
 import { changeIn, type ChangeRow, entityKey, type Index } from "./index-rows.js";
@@ -54,40 +54,58 @@ function causesOf(
   return [{ ...place, fields: [field ?? WHOLE, ...fields] }, ...geometry];
 }
 
-/** The revisions that took a frame or a spring off any of these joints. */
+/** The revisions that took a frame or a spring off each of these joints, by `keyOf`. */
 async function detachments(
   { db, modelId }: Index,
   joints: readonly Place[],
   upTo: number,
-): Promise<number[]> {
+): Promise<Map<string, { revision: number }[]>> {
+  if (joints.length === 0) return new Map();
   const rows = await db.$queryRaw<ChangeRow[]>`
     SELECT revision, body FROM "IndexedChange"
     WHERE refs && ${joints.map(entityKey)}::text[] AND "modelId" = ${modelId} AND revision <= ${upTo}`;
-  const keys = new Set(joints.map(keyOf));
-  const detaches = rows.map(changeIn).filter(({ kind, before, after }) => {
-    const dropped = referencesIn(kind, before).filter(({ field, id }) => after?.[field] !== id);
-    return (
-      (kind === "frames" || kind === "jointSprings") && dropped.some((one) => keys.has(keyOf(one)))
+  const dropped = rows
+    .map(changeIn)
+    .flatMap(({ kind, before, after, revision }) =>
+      (kind === "frames" || kind === "jointSprings" ? referencesIn(kind, before) : [])
+        .filter(({ field, id }) => after?.[field] !== id)
+        .map((target) => ({ ...target, revision })),
     );
-  });
-  return detaches.map(({ revision }) => revision);
+  return groupBy(dropped, keyOf);
 }
 
-/** The latest revisions that set what a diagnostic rests on, oldest first. */
+/** For each diagnostic, the latest revisions that set what it rests on, oldest first. */
 export async function revisionsBehind(
   index: Index,
   model: ModelIndex,
   revision: number,
-  diagnostic: Diagnostic,
-): Promise<number[]> {
-  const { kind = "", entityId: id = kind, code } = diagnostic;
-  if (!isSubject(kind)) return [];
-  const causes = causesOf(model, diagnostic, { kind, id });
-  const who = await blame(index, causes, revision);
-  const set = causes.flatMap((cause) =>
-    cause.fields.flatMap((field) => who(cause, field)?.revision ?? []),
+  diagnostics: readonly Diagnostic[],
+): Promise<number[][]> {
+  const all = diagnostics.map((diagnostic) => {
+    const { kind = "", entityId: id = kind, code } = diagnostic;
+    const causes = isSubject(kind) ? causesOf(model, diagnostic, { kind, id }) : [];
+    return {
+      causes,
+      loose: OF_SUPPORT.includes(code) ? causes.filter((one) => one.kind === "joints") : [],
+    };
+  });
+  const who = await blame(
+    index,
+    all.flatMap(({ causes }) => causes),
+    revision,
   );
-  const joints = causes.filter((cause) => cause.kind === "joints");
-  const detached = OF_SUPPORT.includes(code) ? await detachments(index, joints, revision) : [];
-  return [...new Set([...set, ...detached])].sort((a, b) => a - b).slice(-MOST_CAUSES);
+  const detached = await detachments(
+    index,
+    all.flatMap(({ loose }) => loose),
+    revision,
+  );
+  return all.map(({ causes, loose }) => {
+    const edits = [
+      ...causes.flatMap((cause) => cause.fields.flatMap((field) => who(cause, field) ?? [])),
+      ...loose.flatMap((joint) => detached.get(keyOf(joint)) ?? []),
+    ];
+    return [...new Set(edits.map((edit) => edit.revision))]
+      .sort((a, b) => a - b)
+      .slice(-MOST_CAUSES);
+  });
 }

@@ -1,11 +1,5 @@
-import {
-  type Contents,
-  keyOf,
-  type Place,
-  referencesIn,
-  SETTINGS_PLACE,
-} from "../history/contents.js";
-import { groupBy, listSome } from "../model/model-index.js";
+import { type Place, SETTINGS_PLACE } from "../history/contents.js";
+import { listSome } from "../model/model-index.js";
 import { definitionOf, isSubject, type Subject, SUBJECTS } from "../model/model.js";
 import { Refusal } from "../store/refusal.js";
 import { changeIn, entityKey, type Index, type IndexedChange } from "./index-rows.js";
@@ -104,51 +98,4 @@ export async function findEntity(
     ? `is now named "${String(last.after.name)}"`
     : `was removed in revision ${last.revision}`;
   throw new Refusal("NOT_FOUND", `${noun} "${name}" ${fate}`);
-}
-
-async function removedIn({ db, modelId }: Index, revision: number): Promise<IndexedChange[]> {
-  const rows = await db.indexedChange.findMany({
-    where: { modelId, revision },
-    select: { revision: true, body: true },
-  });
-  return rows.map(changeIn).filter(({ after }) => !after);
-}
-
-/**
- * What must come back with a removed entity: all that it needs, and all that went with those in the
- * same revision, so that a frame does not return without its loads. Empty if it was not removed.
- */
-export async function revival(index: Index, place: Place, revision: number): Promise<Contents> {
-  const back: Contents = new Map();
-  const dependants = new Map<number, Map<string, { user: Place }[]>>();
-  const asked = new Set([keyOf(place)]);
-  for (let round = [place]; round.length > 0;) {
-    const next: Place[] = [];
-    for (const last of await lastChanges(
-      index,
-      round.map((one) => ({ ...one, revision })),
-    )) {
-      if (!last?.before || last.after) continue;
-      back.set(keyOf(last), { kind: last.kind, id: last.id, values: last.before });
-      if (!dependants.has(last.revision)) {
-        const uses = (await removedIn(index, last.revision)).flatMap((user) =>
-          referencesIn(user.kind, user.before).map((target) => ({ user, target })),
-        );
-        dependants.set(
-          last.revision,
-          groupBy(uses, ({ target }) => keyOf(target)),
-        );
-      }
-      const users = dependants.get(last.revision)?.get(keyOf(last)) ?? [];
-      for (const one of [
-        ...referencesIn(last.kind, last.before),
-        ...users.map(({ user }) => user),
-      ]) {
-        if (!asked.has(keyOf(one))) next.push(one);
-        asked.add(keyOf(one));
-      }
-    }
-    round = next;
-  }
-  return back;
 }

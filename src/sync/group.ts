@@ -2,6 +2,7 @@ import * as Y from "yjs";
 import type { IncomingUpdate } from "../document/incoming-update.js";
 import type { Recorder, Recording } from "../history/recorder.js";
 import type { Change } from "../store/log.js";
+import { Refusal } from "../store/refusal.js";
 
 /** Someone who is sent every committed update but their own. */
 export interface Peer {
@@ -17,7 +18,7 @@ export interface Write extends Omit<Change, "update"> {
    */
   change: IncomingUpdate | ((doc: Y.Doc, revision: number) => void);
   from?: Peer;
-  /** Refuses the write, by throwing, if it must not follow this revision. */
+  /** Throws a Refusal if the write must not follow this revision. */
   guard?: (revision: number) => void;
   /** Called if the update has to wait for an earlier one. */
   onWait?: () => void;
@@ -96,7 +97,7 @@ export class Group {
       if (doc.store.pendingStructs ?? doc.store.pendingDs) return false;
     } catch (error) {
       this.answers.push(() => write.reject(error));
-      return !sent && !effect;
+      return typeof change === "function" ? !effect : error instanceof Refusal;
     } finally {
       doc.off("update", keep);
     }

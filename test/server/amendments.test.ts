@@ -11,6 +11,7 @@ import {
   texts,
 } from "../support/history.js";
 import { open, stockClient, useServer, yJoint } from "../support/server.js";
+import { towerJson } from "../support/tower.js";
 
 const rig = useServer();
 
@@ -161,6 +162,24 @@ describe("a diagnostic", () => {
       offered: ["bring back joint 3", "remove frame B2, and 1 entity that depends on it"],
     });
     await expectRepair(id, found, changes, { action });
+  });
+
+  test("on each of thousands of frames is explained, and one repair serves them all", async () => {
+    const id = await rig.admin
+      .importModel({ name: "Tower", format: "JSON", content: towerJson(8, 20) })
+      .then(({ model }) => model.id);
+    const { doc, synced } = stockClient(rig.url, id);
+    await synced;
+    doc.getMap("frameSections").clear();
+    await expect.poll(() => rig.revisionOf(id)).toBe(2);
+    const all = await rig.admin.review.diagnostics(id);
+    // 81 columns and 144 beams in each storey.
+    expect(all).toHaveLength(20 * (81 + 144));
+    expect(all.at(-1)).toMatchObject({
+      revisions: [{ revision: 1 }, { revision: 2 }],
+      repairs: [{ text: "bring back frame section S" }, {}],
+    });
+    await expectRepair(id, all[0], ["frame section S: added"]);
   });
 
   test("of a duplicate name", async () => {

@@ -1,6 +1,6 @@
 import { type Collision, listCollisions, type SettledCollision } from "../../audit/collisions.js";
-import { revival } from "../../audit/entities.js";
 import type { CurrentIndex } from "../../audit/indexer.js";
+import { Revival } from "../../audit/revival.js";
 import {
   type Contents,
   keyOf,
@@ -44,9 +44,7 @@ async function recovery(
 ): Promise<Amendment> {
   const { type, kept, lost } = collision;
   const needed = [kept, ...referencesIn(lost.kind, { [lost.field]: lost.value })];
-  const back: Contents = new Map();
-  for (const place of needed)
-    for (const [key, entry] of await revival(index, place, index.revision)) back.set(key, entry);
+  const back = await new Revival(index, index.revision).of(needed);
   const plan = (present: Contents): { next: Contents } => {
     const next = withMissing(present, back);
     if (type === "USED_AND_REMOVED") return { next };

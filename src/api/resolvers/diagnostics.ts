@@ -1,12 +1,9 @@
-import { revisionsBehind } from "../../audit/causes.js";
-import { revival } from "../../audit/entities.js";
 import { readDocument } from "../../document/document.js";
 import { type Contents, keyOf, modelAfter } from "../../history/contents.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { mention } from "../../model/model-index.js";
 import { validateModel } from "../../model/validation/validate.js";
 import { digest } from "../../store/chain.js";
-import { revisionRows } from "../../store/log.js";
 import { Refusal } from "../../store/refusal.js";
 import { amend, withMissing } from "../amend.js";
 import type { Context } from "../context.js";
@@ -26,7 +23,7 @@ async function bringingBack(
   { code, related }: Diagnostic,
 ): Promise<Offer[]> {
   const target = code === "DANGLING_REFERENCE" ? related?.at(0) : undefined;
-  const back = target && (await revival(await context.index(at.modelId), target, at.revision));
+  const back = target && (await context.lookups.revival({ ...at, ...target }));
   if (!back?.size || !target) return [];
   const what = mention(target.kind, back.get(keyOf(target))?.values.name);
   const company = back.size > 1 ? `, and ${back.size - 1} more that went with it` : "";
@@ -34,7 +31,7 @@ async function bringingBack(
 }
 
 async function offers(context: Context, at: ModelAt, diagnostic: Diagnostic): Promise<Offer[]> {
-  const state = await context.services.states.at(at.modelId, at.revision);
+  const state = await context.lookups.state(at);
   const repair = state.repairs.for(diagnostic);
   return [...(await bringingBack(context, at, diagnostic)), ...(repair ? [repair] : [])];
 }
@@ -51,18 +48,8 @@ function find({ diagnostics, revision }: ModelState, id: string): Diagnostic {
 export const diagnosticResolvers: Resolvers = {
   Diagnostic: {
     id: (diagnostic) => (diagnostic.at ? idOf(diagnostic) : null),
-    async revisions({ at, ...diagnostic }, _args, context) {
-      if (!at) return [];
-      const { modelId, revision } = at;
-      const { index: model } = await context.services.states.at(modelId, revision);
-      const numbers = await revisionsBehind(
-        await context.index(modelId),
-        model,
-        revision,
-        diagnostic,
-      );
-      return revisionRows(context.db, modelId, { in: numbers });
-    },
+    revisions: ({ at, ...diagnostic }, _args, { lookups }) =>
+      at ? lookups.revisionsBehind({ ...at, diagnostic }) : [],
     repairs: ({ at, ...diagnostic }, _args, context) => (at ? offers(context, at, diagnostic) : []),
   },
   Amendment: {
