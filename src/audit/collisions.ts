@@ -1,6 +1,7 @@
-import type { Claim, Clash } from "../history/clashes.js";
-import { keyOf } from "../history/contents.js";
-import { creditFor, creditsIn, parseDetails, WHOLE } from "../history/details.js";
+import { type Claim, type Clash, clashOver } from "../history/clashes.js";
+import { keyOf, valueIn } from "../history/contents.js";
+import { creditFor, creditsIn, type Details, parseDetails, WHOLE } from "../history/details.js";
+import type { Recording } from "../history/recorder.js";
 import { digest } from "../store/chain.js";
 import { type Settlement, sql } from "../store/database.js";
 import { type Attribution, blame, credited } from "./blame.js";
@@ -15,16 +16,29 @@ export interface Collision extends Clash {
   lostBy: Attribution;
 }
 
+function clashesIn({ changes, clashes }: Recording, details: Details | undefined): Clash[] {
+  if (!details) return clashes;
+  // A restore may bring back a broken reference, but that is nobody's concurrent edit.
+  if (details.action !== "MERGE") return [];
+  const byKey = new Map(changes.map((change) => [keyOf(change), change]));
+  const carried = details.contested.flatMap(([kind, id, field]) => {
+    const change = byKey.get(keyOf({ kind, id }));
+    const lost = { kind, id, field, value: valueIn(change?.before, field), incoming: false };
+    return change?.before ? clashOver(lost, change) : [];
+  });
+  return [...clashes, ...carried];
+}
+
 /** For a revision that is in the index, or that would come next. */
 export async function collisionsOf(
   index: Index,
   row: Omit<Recorded, "hash">,
 ): Promise<Collision[]> {
   const { number: revision, author, message, recording } = row;
-  const details = recording.clashes.length > 0 ? parseDetails(row.details) : undefined;
-  // A restore may bring back a broken reference, but that is nobody's concurrent edit.
-  if (recording.clashes.length === 0 || (details && details.action !== "MERGE")) return [];
-  const standing = recording.clashes.map(({ kept, lost }) => (kept.incoming ? lost : kept));
+  const details = parseDetails(row.details);
+  const clashes = clashesIn(recording, details);
+  if (clashes.length === 0) return [];
+  const standing = clashes.map(({ kept, lost }) => (kept.incoming ? lost : kept));
   const [earlier, creditsOf] = [await blame(index, standing, revision - 1), creditsIn(details)];
   const own = { revision, author, at: row.at.toISOString(), message };
   const by = (claim: Claim): Attribution => {
@@ -33,7 +47,7 @@ export async function collisionsOf(
       ? credited(own, creditFor(creditsOf(claim), field))
       : (earlier(claim, field) ?? own);
   };
-  const collisions = recording.clashes.map((clash) => {
+  const collisions = clashes.map((clash) => {
     const id = `${revision}-${digest(`${clash.type} ${clash.lost.field}@${keyOf(clash.lost)}`).slice(0, 12)}`;
     return { ...clash, id, revision, keptBy: by(clash.kept), lostBy: by(clash.lost) };
   });

@@ -1,14 +1,15 @@
 import * as Y from "yjs";
 import { replay } from "../document/document.js";
 import { IncomingUpdate } from "../document/incoming-update.js";
-import { changedFields, keyOf, type Place } from "../history/contents.js";
-import { type Credit, type Details, WHOLE } from "../history/details.js";
+import { changedFields, keyOf, same, valueIn } from "../history/contents.js";
+import { type Credit, type Details, type EntityField, WHOLE } from "../history/details.js";
 import { Recorder, type Recording } from "../history/recorder.js";
 import { groupBy } from "../model/model-index.js";
 import { definitionOf } from "../model/model.js";
 import type { Head } from "../store/chain.js";
 import { loadDocument, updatesOf } from "../store/snapshots.js";
 import { type Attribution, blame } from "./blame.js";
+import { listCollisions } from "./collisions.js";
 import type { Index } from "./index-rows.js";
 
 export interface MergeSource extends Head {
@@ -37,7 +38,7 @@ function creditOf({ author, at, message, revision, merged }: Attribution, model:
 async function credits(
   source: MergeSource,
   { changes, clashes }: Recording,
-): Promise<(Credit & { fields: [Place["kind"], string, string][] })[]> {
+): Promise<(Credit & { fields: EntityField[] })[]> {
   const brought = [
     ...changes.flatMap((change) => {
       const { kind, id, before, after } = change;
@@ -67,6 +68,21 @@ async function credits(
   );
 }
 
+/** To Yjs, an edit that lost in an earlier merge the other way has simply been replaced. */
+async function contested(
+  { index, revision }: MergeSource,
+  { changes }: Recording,
+): Promise<EntityField[]> {
+  const { collisions } = await listCollisions(index, { upTo: revision, settled: false });
+  const byKey = new Map(changes.map((change) => [keyOf(change), change]));
+  return collisions.flatMap(({ type, lost: { kind, id, field, value } }): EntityField[] => {
+    const before = byKey.get(keyOf({ kind, id }))?.before;
+    return type !== "USED_AND_REMOVED" && before && same(valueIn(before, field), value)
+      ? [[kind, id, field]]
+      : [];
+  });
+}
+
 /** A merge is Yjs's own, so it gives one model in either direction, and can be repeated. */
 export async function prepareMerge(source: MergeSource, targetState: Uint8Array): Promise<Merge> {
   const { index, name, revision, hash } = source;
@@ -78,6 +94,7 @@ export async function prepareMerge(source: MergeSource, targetState: Uint8Array)
     action: "MERGE" as const,
     source: { model: name, revision, hash },
     credits: await credits(source, recording),
+    contested: await contested(source, recording),
   };
   return { update, details, recording };
 }

@@ -5,6 +5,8 @@ import {
   keyOf,
   type Place,
   referencesIn,
+  same,
+  valueIn,
 } from "./contents.js";
 import { wasRemoved } from "./items.js";
 
@@ -22,6 +24,17 @@ export interface Clash {
   type: "OVERWRITTEN" | "CHANGED_AND_REMOVED" | "USED_AND_REMOVED";
   kept: Claim;
   lost: Claim & { field: string };
+}
+
+/** The clash, if a value that was deleted unseen is not there now. */
+export function clashOver(lost: Claim & { field: string }, { after }: EntityChange): Clash[] {
+  const { kind, id, field, incoming } = lost;
+  if (!after) {
+    return [{ type: "CHANGED_AND_REMOVED", lost, kept: { kind, id, incoming: !incoming } }];
+  }
+  const value = valueIn(after, field);
+  if (same(value, lost.value)) return [];
+  return [{ type: "OVERWRITTEN", lost, kept: { kind, id, field, incoming: !incoming, value } }];
 }
 
 type Use = Place & { field: string };

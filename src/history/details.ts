@@ -20,7 +20,9 @@ const credit = z.object({
 export type Credit = z.infer<typeof credit>;
 
 /** A kind, an id and a field, or WHOLE. */
-const creditedField = z.tuple([z.enum(SUBJECTS as [Subject]), z.string(), z.string()]);
+const entityField = z.tuple([z.enum(SUBJECTS as [Subject]), z.string(), z.string()]);
+
+export type EntityField = z.infer<typeof entityField>;
 
 const details = z.discriminatedUnion("action", [
   z.object({ action: z.literal("REVERT"), revisions: z.array(revision) }),
@@ -29,7 +31,9 @@ const details = z.discriminatedUnion("action", [
   z.object({
     action: z.literal("MERGE"),
     source: z.object({ model: z.string(), revision, hash: z.string() }),
-    credits: z.array(credit.extend({ fields: z.array(creditedField) })),
+    credits: z.array(credit.extend({ fields: z.array(entityField) })),
+    /** The target's values that have lost in the source, in collisions that are still open there. */
+    contested: z.array(entityField),
   }),
 ]);
 

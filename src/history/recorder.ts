@@ -6,11 +6,10 @@ import {
   hasEffect,
   keyOf,
   type Place,
-  same,
   valueIn,
   withoutDefaults,
 } from "./contents.js";
-import { type Clash, type Claim, ReferenceWatch } from "./clashes.js";
+import { type Clash, clashOver, ReferenceWatch } from "./clashes.js";
 import {
   addedItems,
   deletedItems,
@@ -25,17 +24,6 @@ import {
 export interface Recording {
   changes: EntityChange[];
   clashes: Clash[];
-}
-
-/** The clash, if a value that was deleted unseen is not there now. */
-function clashOver(lost: Claim & { field: string }, { after }: EntityChange): Clash[] {
-  const { kind, id, field, incoming } = lost;
-  if (!after) {
-    return [{ type: "CHANGED_AND_REMOVED", lost, kept: { kind, id, incoming: !incoming } }];
-  }
-  const value = valueIn(after, field);
-  if (same(value, lost.value)) return [];
-  return [{ type: "OVERWRITTEN", lost, kept: { kind, id, field, incoming: !incoming, value } }];
 }
 
 /** Turns the transactions of one document into changes of entities. It must be shown every one. */

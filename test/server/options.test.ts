@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import * as Y from "yjs";
 import {
   addFrame,
   edit,
@@ -165,6 +166,29 @@ test("a change to what the other side removed and brought back is not lost unsee
     { type: "OVERWRITTEN", kept: { value: 12 }, lost: { value: 15 } },
   ]);
 });
+
+test.each([false, true])(
+  "an edit that lost in the option collides again at home, unless settled is %s",
+  async (settled) => {
+    const { main, option, ann, bob } = await forked();
+    // The option's document is given the higher rank, so that its value wins.
+    const doc = Object.assign(new Y.Doc(), { clientID: 2 ** 32 - 1 });
+    const live = await open(bob, option, { doc });
+    live.update("joints", "2", { x: 7 });
+    live.remove("frames", "B2", { cascade: true });
+    await live.saved();
+    await edit(ann, main, [moveJoint("2", { x: 5 }), setFrame("B2", { angle: 90 })]);
+    const { collisions } = await bob.versions.merge(main, option);
+    expect(collisions).toHaveLength(2);
+    for (const { id } of settled ? collisions : [])
+      await bob.review.settleCollision(option, id, { recover: false });
+    await bob.versions.merge(option, main);
+    await rig.admin.audit.rebuildIndex(main);
+    expect(texts(await ann.review.collisions(main, { mine: true })).sort()).toEqual(
+      settled ? [] : texts(collisions).sort(),
+    );
+  },
+);
 
 test("models with no common history are not merged", async () => {
   const [a, b] = [await rig.beamModel(), await rig.beamModel()];
