@@ -69,7 +69,8 @@ async function questions(client: GussetClient, id: string): Promise<void> {
   for (const [what, ask] of Object.entries(asked)) {
     const all = await times(QUESTIONS, ask);
     const [usual, worst] = [median(all), Math.max(...all)];
-    const figures = `median ${usual.toFixed(1)} ms (${(usual / bare).toFixed(1)} × bare), worst ${worst.toFixed(1)} ms`;
+    const [ms, ratio, most] = [usual, usual / bare, worst].map((one) => one.toFixed(1));
+    const figures = `median ${ms} ms (${ratio} × bare), worst ${most} ms`;
     console.log(`  ${what.padEnd(40)} ${figures}  ${verdict(worst < LIMIT_MS)}`);
   }
 }
@@ -106,7 +107,8 @@ async function opening(
   );
   console.log(`\nOpening from the database, median of 5, with ${taken.length} snapshots.`);
   console.log(
-    `  the dearest of ${olds.length} old revisions (${revision}) ${old.toFixed(0)} ms, the newest ${newest.toFixed(0)} ms:`,
+    `  the dearest of ${olds.length} old revisions (${revision}) ${old.toFixed(0)} ms,`,
+    `the newest ${newest.toFixed(0)} ms:`,
     `${(old / newest).toFixed(2)} ×  ${verdict(old / newest <= LIMIT_RATIO)}\n`,
   );
 }

@@ -71,8 +71,3 @@ export async function amend(
     collisions: [],
   };
 }
-
-/** The model with those of the entities that it lacks. */
-export function withMissing(present: Contents, entities: Contents): Contents {
-  return new Map([...entities, ...present]);
-}

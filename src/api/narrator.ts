@@ -56,8 +56,9 @@ export class Narrator {
       this.words([obstacle]),
       other && this.label(other),
     ]);
+    const now = words.text(kind, field, valueIn(values, field));
     const causes = {
-      CHANGED_SINCE: `${field} has since been set to ${words.text(kind, field, valueIn(values, field))}, which stays`,
+      CHANGED_SINCE: `${field} has since been set to ${now}, which stays`,
       REMOVED_SINCE: "has since been removed",
       USED_SINCE: `stays, since ${otherLabel} uses it`,
       TARGET_REMOVED: `${field} cannot go back to ${otherLabel}, which has since been removed`,
@@ -74,10 +75,13 @@ export class Narrator {
     ...claims
   }: Collision): Promise<CollisionInWords> {
     const [kept, lost] = await Promise.all([this.claim(claims.kept), this.claim(claims.lost)]);
+    const [winner, loser] = [keptBy.author, lostBy.author];
+    const removal = `${kept.label}: removed by ${winner}`;
+    const loss = `${lost.text} by ${loser} is lost`;
     const texts = {
-      OVERWRITTEN: `${lost.label}: ${lost.field} is ${kept.text} by ${keptBy.author}; ${lost.text} by ${lostBy.author} is lost`,
-      CHANGED_AND_REMOVED: `${kept.label}: removed by ${keptBy.author}; ${lost.field} ${lost.text} by ${lostBy.author} is lost`,
-      USED_AND_REMOVED: `${kept.label}: removed by ${keptBy.author}, but ${lost.label} by ${lostBy.author} uses it`,
+      OVERWRITTEN: `${lost.label}: ${lost.field} is ${kept.text} by ${winner}; ${loss}`,
+      CHANGED_AND_REMOVED: `${removal}; ${lost.field} ${loss}`,
+      USED_AND_REMOVED: `${removal}, but ${lost.label} by ${loser} uses it`,
     };
     return {
       id,

@@ -18,6 +18,9 @@ import { addModel } from "../store/models.js";
 import { listTags } from "../store/tags.js";
 import { type Archive, readArchive, type Records, writeArchive } from "./archive.js";
 
+/** Prisma holds up the whole process while it prepares a long statement. */
+const ROWS_AT_ONCE = 500;
+
 export async function exportArchive(db: Queries, model: ModelRow, by: User): Promise<string> {
   const where = { modelId: model.id };
   const inOrder = { where, orderBy: { position: "asc" as const } };
@@ -132,14 +135,18 @@ export function importArchive(
     const model = await addModel(db, name ?? archive.name, by);
     const own = <T>(rows: T[]): (T & { modelId: string })[] =>
       rows.map((row) => ({ ...row, modelId: model.id }));
-    await insertRows(db, model.id, log, (i) => ids.get(log[i].author) ?? "");
+    for (let start = 0; start < log.length; start += ROWS_AT_ONCE) {
+      const rows = log.slice(start, start + ROWS_AT_ONCE);
+      await insertRows(db, model.id, rows, (i) => ids.get(rows[i].author) ?? "");
+    }
     for (const { signOffs, ...tag } of own(records.tag)) {
       await db.tag.create({ data: { ...tag, signOffs: { create: signOffs } } });
     }
     await db.comment.createMany({ data: own(records.comment) });
     await db.settlement.createMany({ data: own(records.settlement) });
     await db.event.createMany({ data: own(records.event) });
-    const text = `imported "${archive.name}" with all before this, to revision ${revision}, hash ${hash}, and owns it`;
+    const upTo = `revision ${revision}, hash ${hash}`;
+    const text = `imported "${archive.name}" with its events and its log up to ${upTo}`;
     await recordEvent(db, model.id, by, "ARCHIVE_IMPORTED", text);
     return model;
   }, LONG_TRANSACTION);

@@ -151,20 +151,16 @@ export function readArchive(
     })),
     ...expectedHash(expected),
   ]);
-  let fault: Omit<Fault, "revision"> | undefined;
-  if (end.type !== "end")
-    fault = { type: "MISSING", message: "the archive is cut short: it has no last line" };
-  else if (damage) fault = { type: "ALTERED", message: damage };
-  else if (end.checksum !== checksumOf(lines.slice(0, -1).map(({ line }) => line))) {
-    fault = {
-      type: "ALTERED",
-      message:
-        "the archive does not match its checksum: its name, a tag, a comment or an event has been altered",
-    };
-  }
-  if (verification.fault || !fault) return { archive, verification };
-  return {
+  if (verification.fault) return { archive, verification };
+  const failed = (type: Fault["type"], message: string): ReturnType<typeof readArchive> => ({
     archive,
-    verification: { ...verification, intact: false, fault: { ...fault, revision: null } },
-  };
+    verification: { ...verification, intact: false, fault: { type, message, revision: null } },
+  });
+  if (end.type !== "end") return failed("MISSING", "the archive is cut short: it has no last line");
+  if (damage) return failed("ALTERED", damage);
+  if (end.checksum !== checksumOf(lines.slice(0, -1).map(({ line }) => line))) {
+    const cause = "something beside the log has been altered, such as a tag or a comment";
+    return failed("ALTERED", `the archive does not match its checksum: ${cause}`);
+  }
+  return { archive, verification };
 }

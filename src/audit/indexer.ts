@@ -78,7 +78,7 @@ export class Indexer {
     await trimIndex(this.database, modelId);
   }
 
-  /** What has not been written is replayed at the next start. */
+  /** What has not been written is replayed when it is next needed. */
   async close(): Promise<void> {
     this.closed = true;
     for (const { timer } of this.work.values()) clearTimeout(timer);

@@ -143,6 +143,11 @@ export function contentsOfDocument(doc: Y.Doc): Contents {
   );
 }
 
+/** The model with those of the entities that it lacks. */
+export function withMissing(present: Contents, entities: Contents): Contents {
+  return new Map([...entities, ...present]);
+}
+
 /** What turns one model into the other. */
 export function compare(from: Contents, to: Contents): EntityChange[] {
   const changes: EntityChange[] = [];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as Y from "yjs";
-import { exported, texts } from "../support/history.js";
+import { edit, exported, moveJoint, texts } from "../support/history.js";
 import { open, stockClient, useServer } from "../support/server.js";
 
 const rig = useServer({ roomIdleMs: 20 });
@@ -186,6 +186,13 @@ test("accepting changes nothing, and a value that has been set again is not over
     await rig.admin.review.settleCollision(id, collisions[0].id, { recover: false }),
   ).toMatchObject({ revision: 4, changed: false });
   expect((await exported(rig.admin, id)).joints[2].x).toBe(15);
+});
+
+test("nor is a value that was set after a removed entity had been brought back", async () => {
+  const { id, recover } = await crossing(removal, setX(14));
+  await rig.admin.versions.revert(id, 2);
+  await edit(rig.admin, id, moveJoint("3", { x: 15 }));
+  await expect(recover()).rejects.toMatchObject({ code: "CONFLICT" });
 });
 
 test("a stock client that returns while an edit is being committed still sends the value that loses", async () => {

@@ -16,9 +16,8 @@ import {
   wholeNumber,
 } from "../arguments.js";
 import { WrongCall } from "../exit.js";
-import { findRun, openModel } from "../find.js";
+import { openModel } from "../find.js";
 import { oneLine, printChanges, revisionLine } from "../history-output.js";
-import { connect } from "../login.js";
 import { print, printTable, warn } from "../output.js";
 
 interface MeasureOptions extends Partial<Record<keyof typeof RANKS, string>> {
@@ -166,44 +165,6 @@ async function trace(
   );
 }
 
-async function compare(
-  before: string,
-  after: string,
-  { case: cases, limit, units }: { case?: string[]; limit: number; units?: Units },
-): Promise<void> {
-  const client = await connect();
-  const runs = [await findRun(client, before), await findRun(client, after)];
-  runs.forEach(({ id, revision, stale }, i) =>
-    warn(
-      `${i === 0 ? "Before" : "After"}: run ${id} of revision ${revision}${stale ? ", which is out of date" : ""}`,
-    ),
-  );
-  const { quantities, unmatched } = await client.studies.compare(runs[0].id, runs[1].id, {
-    cases,
-    first: limit,
-    units,
-  });
-  const rows = quantities.flatMap(({ table, component, unit, largest }) =>
-    largest.map((one) => [
-      ...[tableFileName(table), component, one.object ?? "", one.stationAfter ?? ""],
-      ...[
-        [one.case, one.stepType?.toLowerCase()].join(" ").trim(),
-        one.before,
-        one.after,
-        one.change,
-        unit,
-      ],
-    ]),
-  );
-  if (rows.length === 0) print("No result that both runs have differs.");
-  else
-    printTable(
-      ["Table", "Component", "Object", "Station", "Case", "Before", "After", "Change", "Unit"],
-      rows,
-    );
-  for (const note of unmatched) warn(`warning: not compared: ${note}`);
-}
-
 const MEASURE_OPTIONS = [
   "case",
   "table",
@@ -251,13 +212,4 @@ export function addStudyCommands(program: Command): void {
     .option("--points <n>", "the most revisions to run, evenly spaced", wholeNumber(200), 25)
     .option("--csv", "print CSV, with full precision")
     .action(trace);
-  program
-    .command("compare")
-    .description("list the largest changes between two runs, by quantity")
-    .argument("<before>", "a run's id, or a model's id or name for its latest finished run")
-    .argument("<after>", "the same")
-    .option("--case <name>", "only this case or combination; may be repeated", repeated)
-    .option("--limit <n>", "the most objects for each quantity", wholeNumber(10_000), 1)
-    .option(...UNITS_OPTION)
-    .action(compare);
 }

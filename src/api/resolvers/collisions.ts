@@ -1,18 +1,9 @@
-import { type Collision, listCollisions, type SettledCollision } from "../../audit/collisions.js";
-import type { CurrentIndex } from "../../audit/indexer.js";
-import { Revival } from "../../audit/revival.js";
-import {
-  type Contents,
-  keyOf,
-  referencesIn,
-  same,
-  valueIn,
-  withValue,
-} from "../../history/contents.js";
+import { listCollisions, type SettledCollision } from "../../audit/collisions.js";
+import { planRecovery } from "../../audit/recovery.js";
 import type { Settlement } from "../../store/database.js";
 import { headAt } from "../../store/log.js";
 import { Refusal, storableText } from "../../store/refusal.js";
-import { amend, type Amendment, withMissing } from "../amend.js";
+import { amend } from "../amend.js";
 import { listBetween } from "../change-lists.js";
 import type { Context } from "../context.js";
 import { follow } from "../follow.js";
@@ -35,36 +26,6 @@ async function told(
       settlement: one.settlement,
     })),
   );
-}
-
-async function recovery(
-  index: CurrentIndex,
-  collision: Collision,
-  text: string,
-): Promise<Amendment> {
-  const { type, kept, lost } = collision;
-  const needed = [kept, ...referencesIn(lost.kind, { [lost.field]: lost.value })];
-  const back = await new Revival(index, index.revision).of(needed);
-  const plan = (present: Contents): { next: Contents } => {
-    const next = withMissing(present, back);
-    if (type === "USED_AND_REMOVED") return { next };
-    const entry = next.get(keyOf(lost));
-    const now = valueIn(entry?.values, lost.field);
-    const isAsLeft =
-      type !== "OVERWRITTEN" ||
-      (present.has(keyOf(lost)) && [kept, lost].some(({ value }) => same(value, now)));
-    if (!entry || !isAsLeft)
-      throw new Refusal(
-        "CONFLICT",
-        `${text}; but it has been changed again since, so set it by hand`,
-      );
-    return { next: next.set(keyOf(lost), withValue(entry, lost.field, lost.value)) };
-  };
-  return {
-    details: { action: "RECOVERY" },
-    message: `Recover what was lost in revision ${collision.revision}: ${text}`,
-    plan,
-  };
 }
 
 export const collisionResolvers: Resolvers = {
@@ -97,7 +58,11 @@ export const collisionResolvers: Resolvers = {
         );
       const [{ text }] = await told(context, model.id, [collision]);
       const amended = input.recover
-        ? await amend(context, model, input, await recovery(index, collision, text))
+        ? await amend(context, model, input, {
+            details: { action: "RECOVERY" },
+            message: `Recover what was lost in revision ${collision.revision}: ${text}`,
+            plan: await planRecovery(index, collision, text),
+          })
         : {
             revision,
             changed: false,

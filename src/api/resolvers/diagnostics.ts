@@ -1,11 +1,11 @@
 import { readDocument } from "../../document/document.js";
-import { type Contents, keyOf, modelAfter } from "../../history/contents.js";
+import { type Contents, keyOf, modelAfter, withMissing } from "../../history/contents.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { mention } from "../../model/model-index.js";
 import { validateModel } from "../../model/validation/validate.js";
 import { digest } from "../../store/chain.js";
 import { Refusal } from "../../store/refusal.js";
-import { amend, withMissing } from "../amend.js";
+import { amend } from "../amend.js";
 import type { Context } from "../context.js";
 import type { ModelAt } from "../lookups.js";
 import { ModelState } from "../model-states.js";
