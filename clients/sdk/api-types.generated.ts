@@ -551,6 +551,7 @@ export type ModelDiffArgs = {
 export type ModelBlameArgs = {
   kind: Scalars["String"]["input"];
   name?: InputMaybe<Scalars["String"]["input"]>;
+  attached?: Scalars["Boolean"]["input"];
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   units?: InputMaybe<UnitsInput>;
 };
@@ -1587,6 +1588,9 @@ export type Change = {
 };
 
 export type FieldBlame = {
+  kind: Scalars["String"]["output"];
+  entityId: Scalars["ID"]["output"];
+  label: Scalars["String"]["output"];
   field: Scalars["String"]["output"];
   value?: Maybe<Scalars["JSON"]["output"]>;
   text: Scalars["String"]["output"];

@@ -102,10 +102,20 @@ export class Audit {
     modelId: string,
     kind: Subject,
     name?: string,
-    options: { revision?: number; units?: Partial<Units> } = {},
+    options: { revision?: number; attached?: boolean; units?: Partial<Units> } = {},
   ): Promise<Api.FieldBlame[]> {
-    const parameters = { kind: "String!", name: "String", revision: "Int", units: "UnitsInput" };
-    const call = { name: "blame", parameters, fields: `field value text ${ATTRIBUTION}` };
+    const parameters = {
+      kind: "String!",
+      name: "String",
+      revision: "Int",
+      attached: "Boolean",
+      units: "UnitsInput",
+    };
+    const call = {
+      name: "blame",
+      parameters,
+      fields: `kind entityId label field value text ${ATTRIBUTION}`,
+    };
     return this.transport.ofModel(modelId, call, { kind, name, ...options });
   }
 

@@ -49,8 +49,6 @@ export interface FindingParent {
   to: number;
 }
 
-export type FieldBlameParent = Attribution & { field: string; value: unknown; text: string };
-
 export type CollidingEditParent = Attribution & {
   kind: string;
   entityId: string;
@@ -58,5 +56,7 @@ export type CollidingEditParent = Attribution & {
   field?: string;
   value: unknown;
 };
+
+export type FieldBlameParent = CollidingEditParent & { field: string; text: string };
 
 export type MergedEditParent = NonNullable<Attribution["merged"]>;

@@ -573,6 +573,7 @@ export type ModelDiffArgs = {
 export type ModelBlameArgs = {
   kind: Scalars["String"]["input"];
   name?: InputMaybe<Scalars["String"]["input"]>;
+  attached?: Scalars["Boolean"]["input"];
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   units?: InputMaybe<UnitsInput>;
 };
@@ -1609,6 +1610,9 @@ export type Change = {
 };
 
 export type FieldBlame = {
+  kind: Scalars["String"]["output"];
+  entityId: Scalars["ID"]["output"];
+  label: Scalars["String"]["output"];
   field: Scalars["String"]["output"];
   value?: Maybe<Scalars["JSON"]["output"]>;
   text: Scalars["String"]["output"];
@@ -3246,7 +3250,7 @@ export type ModelResolvers<
     Array<ResolversTypes["FieldBlame"]>,
     ParentType,
     ContextType,
-    RequireFields<ModelBlameArgs, "kind">
+    RequireFields<ModelBlameArgs, "kind" | "attached">
   >;
   id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
   name?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
@@ -4064,6 +4068,9 @@ export type FieldBlameResolvers<
   ContextType = Context,
   ParentType extends ResolversParentTypes["FieldBlame"] = ResolversParentTypes["FieldBlame"],
 > = {
+  kind?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  entityId?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
   field?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
   value?: Resolver<Maybe<ResolversTypes["JSON"]>, ParentType, ContextType>;
   text?: Resolver<ResolversTypes["String"], ParentType, ContextType>;

@@ -1,4 +1,10 @@
-import { type Place, SETTINGS_PLACE } from "../history/contents.js";
+import {
+  type Entry,
+  keyOf,
+  type Place,
+  referencesIn,
+  SETTINGS_PLACE,
+} from "../history/contents.js";
 import { listSome } from "../model/model-index.js";
 import { definitionOf, isSubject, type Subject, SUBJECTS } from "../model/model.js";
 import { Refusal } from "../store/refusal.js";
@@ -98,4 +104,20 @@ export async function findEntity(
     ? `is now named "${String(last.after.name)}"`
     : `was removed in revision ${last.revision}`;
   throw new Refusal("NOT_FOUND", `${noun} "${name}" ${fate}`);
+}
+
+/** The entities that refer to one at a revision. */
+export async function attachedTo(index: Index, place: Place, revision: number): Promise<Entry[]> {
+  const rows = await index.db.$queryRaw<{ entity: string }[]>`
+    SELECT DISTINCT entity FROM "IndexedChange"
+    WHERE refs && ${[entityKey(place)]}::text[] AND "modelId" = ${index.modelId}
+      AND revision <= ${revision} ORDER BY entity`;
+  const found = await lastByKey(
+    index,
+    rows.map(({ entity }) => entity),
+    rows.map(() => revision),
+  );
+  return found
+    .flatMap((last) => (last?.after ? [{ kind: last.kind, id: last.id, values: last.after }] : []))
+    .filter(({ kind, values }) => referencesIn(kind, values).map(keyOf).includes(keyOf(place)));
 }

@@ -45,6 +45,9 @@ test("history, blame, tags, comments and going back", async () => {
     "joint 3: x 12000 mm → 13000 mm\n",
   );
   expect(await output("blame", id, "joints", "3")).toMatch(/^x +14 m +4 +ann /m);
+  expect(await output("blame", id, "frame", "B1", "--attached")).toMatch(
+    /load pattern LIVE\), id \w+\n(.+\n){3}force +8 kN\/m +1 +admin/,
+  );
   expect(await output("revert", id, "3", "--change-set")).toBe(
     "Made revision 5.\n  joint 3: x 14 m → 12 m\n",
   );

@@ -191,6 +191,29 @@ test("blame is by field, at any revision, and says why", async () => {
   );
 });
 
+test("loads, which have no name, are blamed through what they are on", async () => {
+  const { id, ann, bob, audit } = await story();
+  const pointLoads = async (name, revision) =>
+    (await audit.blame(id, "frames", name, { attached: true, revision })).filter(
+      ({ kind }) => kind === "framePointLoads",
+    );
+  const [{ entityId: target, label }] = await pointLoads("G1");
+  expect(label).toBe("frame point load (frame G1, load pattern LIVE)");
+  await edit(bob, id, [
+    addFrame("G2", "2", "1"),
+    { updateFramePointLoad: { target, set: { frame: "G2" } } },
+  ]);
+  expect(
+    (await pointLoads("G2")).map(({ field, text, author }) => [field, text, author.name]),
+  ).toEqual([
+    ["frame", "G2", bob.name],
+    ["pattern", "LIVE", ann.name],
+    ["ratio", "0.5", ann.name],
+    ["force", "20 kN", ann.name],
+  ]);
+  expect([await pointLoads("G1"), await pointLoads("B1", 3)]).toEqual([[], []]);
+});
+
 test.each([
   [(audit, id) => audit.blame(id, "frames", "B2"), 'frame "B2" was removed in revision 6'],
   [(audit, id) => audit.blame(id, "frames", "B1"), 'frame "B1" is now named "G1"'],

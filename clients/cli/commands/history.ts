@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { groupBy } from "../../../src/model/model-index.js";
 import type { Units } from "../../../src/model/units.js";
 import type { HistoryQuery, Subject } from "../../sdk/audit.js";
 import {
@@ -100,24 +101,29 @@ async function showBlame(
   model: string,
   kind: Subject,
   name: string | undefined,
-  options: { revision?: string; units?: Units },
+  options: { revision?: string; attached?: boolean; units?: Units },
 ): Promise<void> {
   const { client, id, revisionOf } = await openModel(model);
   const fields = await client.audit.blame(id, kind, name, {
     ...options,
     revision: await revisionOf(options.revision),
   });
-  const rows = fields.map(({ field, text, revision, author, at, message, merged }) => [
-    field,
-    text,
-    revision,
-    author.name,
-    shortTime(at),
-    [message, merged && `(in "${merged.model}", merged by ${merged.by.name})`]
-      .filter(Boolean)
-      .join(" "),
-  ]);
-  printTable(["Field", "Value", "Revision", "Author", "Time", "Message"], rows);
+  for (const [entityId, own] of groupBy(fields, (one) => one.entityId)) {
+    if (options.attached) print(`\n${oneLine(`${own[0].label}, id ${entityId}`)}`);
+    const rows = own.map(({ field, text, revision, author, at, message, merged }) => {
+      const origin = merged && `(in "${merged.model}", merged by ${merged.by.name})`;
+      return [
+        field,
+        text,
+        revision,
+        author.name,
+        shortTime(at),
+        [message, origin].join(" ").trim(),
+      ];
+    });
+    printTable(["Field", "Value", "Revision", "Author", "Time", "Message"], rows);
+  }
+  if (fields.length === 0) warn("Nobody has changed the settings.");
 }
 
 export function addHistoryCommands(program: Command): void {
@@ -145,6 +151,7 @@ export function addHistoryCommands(program: Command): void {
     .argument(...MODEL_ARGUMENT)
     .argument("<kind>", KIND_HELP, kindArgument)
     .argument("[name]", "its name or its id")
+    .option("--attached", "also what refers to it, such as a frame's loads, each with its id")
     .option(...REVISION_OPTION)
     .option(...UNITS_OPTION)
     .action(showBlame);

@@ -1,12 +1,32 @@
-import { blame } from "../../audit/blame.js";
-import { valueIn } from "../../history/contents.js";
+import { type Blame, blame } from "../../audit/blame.js";
+import { attachedTo } from "../../audit/entities.js";
+import { type Entry, valueIn } from "../../history/contents.js";
 import { WHOLE } from "../../history/details.js";
+import type { Words } from "../../history/words.js";
 import { definitionOf } from "../../model/model.js";
 import { headAt } from "../../store/log.js";
 import { namedEntity } from "../filters.js";
 import { Narrator } from "../narrator.js";
+import type { FieldBlameParent } from "../parents.js";
 import type { Resolvers } from "../resolver-types.generated.js";
 import { attributionFields } from "./people.js";
+
+function fieldsBlamed(
+  entry: Entry,
+  who: Blame,
+  words: Words,
+  withDefaults: boolean,
+): FieldBlameParent[] {
+  const { kind, id: entityId, values } = entry;
+  const [label, added] = [words.label(entry), who(entry, WHOLE)];
+  return Object.keys({ ...definitionOf(kind).fields, ...values }).flatMap((field) => {
+    const [by, stored] = [who(entry, field), valueIn(values, field)];
+    const value = words.value(kind, field, stored);
+    const wasNeverSet = stored === undefined && by?.revision === added?.revision;
+    if (!by || (wasNeverSet && (value === null || !withDefaults))) return [];
+    return [{ ...by, kind, entityId, label, field, value, text: words.text(kind, field, stored) }];
+  });
+}
 
 export const blameResolvers: Resolvers = {
   Model: {
@@ -19,21 +39,15 @@ export const blameResolvers: Resolvers = {
         { modelId, revision },
         await context.lookups.units(modelId, args.units),
       );
-      const [who, entry] = await Promise.all([
-        blame(index, [place], revision),
-        narrator.entry(place),
+      const entries = [
+        await narrator.entry(place),
+        ...(args.attached ? await attachedTo(index, place, revision) : []),
+      ];
+      const [who, words] = await Promise.all([
+        blame(index, entries, revision),
+        narrator.words(entries),
       ]);
-      const words = await narrator.words([entry]);
-      return Object.keys({ ...definitionOf(place.kind).fields, ...entry.values }).flatMap(
-        (field) => {
-          const [by, stored] = [who(place, field), valueIn(entry.values, field)];
-          const value = words.value(place.kind, field, stored);
-          const wasNeverSet = value === null && by?.revision === who(place, WHOLE)?.revision;
-          return by && !wasNeverSet
-            ? [{ ...by, field, value, text: words.text(place.kind, field, stored) }]
-            : [];
-        },
-      );
+      return entries.flatMap((entry, i) => fieldsBlamed(entry, who, words, i === 0));
     },
   },
   FieldBlame: attributionFields,
