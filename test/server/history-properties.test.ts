@@ -31,8 +31,19 @@ const steps = (maxLength) => fc.array(step, { minLength: 2, maxLength, size: "ma
 
 let made = 0;
 
+/** Without the random start of their ids, which would make each run differ. */
+function inOrder(entities) {
+  const key = ({ id, name }) => `${id.slice(-4)} ${name}`;
+  return entities.sort((a, b) => key(a).localeCompare(key(b)));
+}
+
+/** Its number decides whose edits win, so that is seeded too. */
+function nextDoc() {
+  return Object.assign(new Y.Doc(), { clientID: (++made * 48_271) % 65_537 });
+}
+
 function take(model, { action, a, b, value }) {
-  const any = (kind, n) => model.list(kind).at(n % model.list(kind).length)?.id ?? "none";
+  const any = (kind, n) => inOrder(model.list(kind)).at(n % model.list(kind).length)?.id ?? "none";
   const kind = ["joints", "frames", "frameDistributedLoads", "loadPatterns"][b % 4];
   const actions = {
     move: () => model.update("joints", any("joints", a), { ["xyz"[b % 3]]: value }),
@@ -75,7 +86,7 @@ function take(model, { action, a, b, value }) {
 
 /** Two people edit at once, the second offline. */
 async function work(id, ...scripts) {
-  const copies = await Promise.all(scripts.map(() => rig.admin.open(id)));
+  const copies = await Promise.all(scripts.map(() => rig.admin.open(id, { doc: nextDoc() })));
   copies[1]?.disconnect();
   for (const [i, copy] of copies.entries()) {
     for (const one of scripts[i]) take(copy, one);
