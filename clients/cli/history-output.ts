@@ -4,22 +4,23 @@ import type {
   RevisionRecord,
   SomeChanges,
 } from "../sdk/records.js";
-import { print, printWarnings, warn } from "./output.js";
+import { oneLine, print, printWarnings, warn } from "./output.js";
 
 /** To the second, in UTC. */
 export function shortTime(time: string): string {
   return `${time.slice(0, 19)}Z`;
 }
 
-/** A message must not be able to pass for further lines of history. */
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ");
+/** "<what> by ann at <time>: <message>". */
+export function byLine(
+  what: string,
+  { author, at, message }: Pick<RevisionRecord, "author" | "at" | "message">,
+): string {
+  return oneLine(`${what} by ${author.name} at ${shortTime(at)}${message ? `: ${message}` : ""}`);
 }
 
-export function revisionLine({ revision, author, at, message }: RevisionRecord): string {
-  return oneLine(
-    `revision ${revision} by ${author.name} at ${shortTime(at)}${message ? `: ${message}` : ""}`,
-  );
+export function revisionLine(one: RevisionRecord): string {
+  return byLine(`revision ${one.revision}`, one);
 }
 
 export function printChanges({ nodes, totalCount }: SomeChanges): void {

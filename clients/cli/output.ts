@@ -10,6 +10,11 @@ function printable(text: string): string {
   return text.replace(/(?!\n)\p{Cc}/gu, "\uFFFD");
 }
 
+/** Nor to pass for further lines of output. */
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ");
+}
+
 export function print(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
@@ -34,7 +39,7 @@ export function printRunWarnings(diagnostics: readonly Finding[]): void {
 export function printTable(header: readonly string[], rows: readonly (string | number)[][]): void {
   const show = (cell: string | number): string =>
     typeof cell === "string"
-      ? cell.replace(/\s+/g, " ")
+      ? oneLine(cell)
       : String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(6)));
   const lines = [header, ...rows].map((row) => row.map(show));
   const widths = header.map((_, column) =>

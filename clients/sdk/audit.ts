@@ -1,4 +1,4 @@
-import type { Kind } from "../../src/model/model.js";
+import type { Subject } from "../../src/model/model.js";
 import type { Units } from "../../src/model/units.js";
 import type * as Api from "./api-types.generated.js";
 import {
@@ -14,8 +14,6 @@ import {
   type SomeChanges,
 } from "./records.js";
 import { PAGE_INFO, type Transport } from "./transport.js";
-
-export type Subject = Kind | "settings";
 
 export interface HistoryFilter {
   /** A user's id or name. */

@@ -83,10 +83,8 @@ export class GussetClient {
   }
 
   exportModel(id: string, format: ModelFormat, revision?: number): Promise<string> {
-    const query = `query ($id: ID!, $format: ModelFormat!, $revision: Int) {
-      model(id: $id) { export(format: $format, revision: $revision) }
-    }`;
-    return this.transport.field(query, { id, format, revision }, 2);
+    const parameters = { format: "ModelFormat!", revision: "Int" };
+    return this.transport.ofModel(id, { name: "export", parameters }, { format, revision });
   }
 
   /** One batch of edits, which can carry a message and an expected revision. */
@@ -124,14 +122,14 @@ export class GussetClient {
       revisions(modelId: $id, after: $after) { ${REVISION} }
     }`;
     const variables = { id, after: options.after ?? (await this.model(id)).revision };
-    for await (const { revisions } of this.transport.subscribe<{ revisions: RevisionRecord }>(
+    for await (const one of this.transport.subscribe<RevisionRecord>(
       query,
       variables,
       options.signal,
     )) {
-      if (revisions.revision <= variables.after) continue;
-      variables.after = revisions.revision;
-      yield revisions;
+      if (one.revision <= variables.after) continue;
+      variables.after = one.revision;
+      yield one;
     }
   }
 
@@ -160,10 +158,7 @@ export class GussetClient {
   async waitForRun(id: string, onProgress?: (run: RunRecord) => void): Promise<RunRecord> {
     const query = `subscription ($id: ID!) { runProgress(runId: $id) { ${RUN} } }`;
     for (;;) {
-      for await (const { runProgress: run } of this.transport.subscribe<{ runProgress: RunRecord }>(
-        query,
-        { id },
-      )) {
+      for await (const run of this.transport.subscribe<RunRecord>(query, { id })) {
         onProgress?.(run);
         if (run.status !== "QUEUED" && run.status !== "RUNNING") return run;
       }
@@ -187,11 +182,7 @@ export class GussetClient {
   ): AsyncGenerator<RunRecord> {
     const query = `subscription ($id: ID!) { liveResults(modelId: $id) { ${RUN} } }`;
     let last: string | undefined;
-    for await (const { liveResults: run } of this.transport.subscribe<{ liveResults: RunRecord }>(
-      query,
-      { id },
-      signal,
-    )) {
+    for await (const run of this.transport.subscribe<RunRecord>(query, { id }, signal)) {
       if (run.id !== last) yield run;
       last = run.id;
     }

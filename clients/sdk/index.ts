@@ -1,7 +1,7 @@
 export type { Edit } from "../../src/document/edits.js";
 export type { TableName } from "../../src/engine/results/results.js";
 export { type Diagnostic, ModelError } from "../../src/model/diagnostics.js";
-export type { Entity, EntityInput, Kind } from "../../src/model/model.js";
+export type { Entity, EntityInput, Kind, Subject } from "../../src/model/model.js";
 export type { Units } from "../../src/model/units.js";
 export type * as Api from "./api-types.generated.js";
 export { GussetClient, type RunOptions } from "./client.js";

@@ -1,6 +1,7 @@
+import type { Subject } from "../../src/model/model.js";
 import type { Units } from "../../src/model/units.js";
 import type * as Api from "./api-types.generated.js";
-import type { Subject } from "./audit.js";
+
 import {
   AMENDMENT,
   type AmendmentRecord,
@@ -83,9 +84,7 @@ export class Review {
       after: options.after ?? (await this.transport.ofModel<number>(id, { name: "revision" })),
     };
     const told = new Set<string>();
-    for await (const { collisions: one } of this.transport.subscribe<{
-      collisions: CollisionRecord;
-    }>(query, variables, signal)) {
+    for await (const one of this.transport.subscribe<CollisionRecord>(query, variables, signal)) {
       // One revision can hold several, so a new connection starts before it.
       variables.after = one.revision - 1;
       if (!told.has(one.id)) yield one;

@@ -64,9 +64,7 @@ export class Studies {
   async wait(id: string, { units, onProgress }: StudyOptions = {}): Promise<StudyRecord> {
     const query = `subscription ($id: ID!, $units: UnitsInput) { studyProgress(studyId: $id) { ${STUDY} } }`;
     for (;;) {
-      for await (const { studyProgress: study } of this.transport.subscribe<{
-        studyProgress: StudyRecord;
-      }>(query, { id, units })) {
+      for await (const study of this.transport.subscribe<StudyRecord>(query, { id, units })) {
         onProgress?.(study);
         if (study.status !== "RUNNING") return study;
       }

@@ -134,7 +134,10 @@ export class Transport {
     });
   }
 
-  /** `variables` is read again after each reconnection, so a caller can move its starting point. */
+  /**
+   * The values of a subscription's one field. `variables` is read again after each reconnection,
+   * so a caller can move its starting point.
+   */
   async *subscribe<T>(
     query: string,
     variables: Variables,
@@ -148,11 +151,12 @@ export class Transport {
       retryWait: () => new Promise((resolve) => setTimeout(resolve, RECONNECT_MS)),
       shouldRetry: (event) => (event as { code?: unknown }).code !== CloseCode.Forbidden,
     });
-    const answers = client.iterate<T>({ query, variables });
+    const answers = client.iterate({ query, variables });
     const stop = (): void => void answers.return?.();
     signal?.addEventListener("abort", stop);
     try {
-      if (!signal?.aborted) for await (const answer of answers) yield dataOf(answer as Answer<T>);
+      if (signal?.aborted) return;
+      for await (const answer of answers) yield descend(dataOf(answer as Answer<unknown>), 1) as T;
     } catch (error) {
       if (error instanceof GussetError) throw error;
       if (Array.isArray(error)) dataOf({ errors: error });

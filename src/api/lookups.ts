@@ -9,6 +9,7 @@ import { type Contents, keyOf, type Place } from "../history/contents.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import type { Values } from "../model/fields.js";
 import { groupBy } from "../model/model-index.js";
+import { displayUnits, type Settings } from "../model/model.js";
 import type { Units } from "../model/units.js";
 import type { User } from "../store/database.js";
 import { type RevisionRow, revisionRows } from "../store/log.js";
@@ -60,13 +61,14 @@ export class Lookups {
     },
   );
 
-  private readonly displayUnits = batched<string, Units>(
+  private readonly settings = batched<string, Settings>(
     (modelId) => modelId,
-    async (ids) => Array<Units>(ids.length).fill(await this.services.states.units(ids[0])),
+    async (ids) => Array<Settings>(ids.length).fill(await this.services.states.settings(ids[0])),
   );
 
+  /** The units asked for, filled in from the model's present display units. */
   async units(modelId: string, asked?: UnitsInput | null): Promise<Units> {
-    return { ...(await this.displayUnits(modelId)), ...namedUnits(asked) };
+    return { ...displayUnits(await this.settings(modelId)), ...namedUnits(asked) };
   }
 
   /** An entity's fields as they were at a revision, or last were before it. */

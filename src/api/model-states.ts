@@ -10,7 +10,6 @@ import type { Diagnostic } from "../model/diagnostics.js";
 import { compareText, ModelIndex, sortByName } from "../model/model-index.js";
 import {
   type AnyEntity,
-  displayUnits,
   entitiesOf,
   type Kind,
   KINDS,
@@ -116,13 +115,8 @@ export class ModelStates {
     return this.cache.forceFetch(`${modelId}@${head.revision}`, { context: load });
   }
 
-  /** The units asked for, filled in from the model's present display units. */
-  async units(modelId: string, asked?: UnitsInput | null): Promise<Units> {
-    return { ...displayUnits(await this.settings(modelId)), ...namedUnits(asked) };
-  }
-
-  /** From the index where that spares opening the model. */
-  private async settings(modelId: string): Promise<Settings> {
+  /** The present ones; from the index where that spares opening the model. */
+  async settings(modelId: string): Promise<Settings> {
     const index = this.rooms.opened(modelId) ? undefined : await this.indexer.ifCurrent(modelId);
     if (!index) return this.rooms.use(modelId, (room) => room.read(readSettings));
     const [last] = await lastChanges(index, [{ ...SETTINGS_PLACE, revision: index.revision }]);

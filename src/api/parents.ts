@@ -13,10 +13,10 @@ export type {
   Comment as CommentParent,
   Event as EventParent,
   Run as RunParent,
-  Settlement as SettlementParent,
   SignOff as SignOffParent,
   Study as StudyParent,
 } from "../store/database.js";
+export type { Decision as SettlementParent } from "../audit/collisions.js";
 export type { SignedTag as TagParent } from "../store/tags.js";
 
 /** A model that the user has been found to have a role in.  */

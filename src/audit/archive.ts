@@ -1,6 +1,7 @@
 /** The archive format: one JSON object to a line. docs/audit.md describes it. */
 import { createHash } from "node:crypto";
 import { z } from "zod";
+import { revision } from "../history/details.js";
 import { ModelError } from "../model/diagnostics.js";
 import { SUBJECTS } from "../model/model.js";
 import { nameProblem } from "../model/values.js";
@@ -13,10 +14,7 @@ const VERSION = 1;
 
 const text = z.string().refine((one) => one === storableText(one), "holds a null character");
 const name = z.string().refine((one) => !nameProblem(one), "is not a valid name");
-const revision = z
-  .int()
-  .min(0)
-  .max(2 ** 31 - 1);
+
 const time = z.iso.datetime().transform((one) => new Date(one));
 const signed = { author: name, at: time };
 

@@ -71,7 +71,9 @@ export interface CollisionFilter {
   settled?: boolean;
 }
 
-export type SettledCollision = Collision & { settlement?: Settlement };
+export type Decision = Pick<Settlement, "author" | "at" | "recovered">;
+
+export type SettledCollision = Collision & { settlement?: Decision };
 
 /** Oldest first. */
 export async function listCollisions(
@@ -90,10 +92,12 @@ export async function listCollisions(
     { total: number }[]
   >`SELECT count(*)::int AS total ${matching}`;
   if (total === 0) return { collisions: [], total };
-  const rows = await db.$queryRaw<{ body: Uint8Array }[]>`
-    SELECT c.body ${matching} ORDER BY c.revision, c.id LIMIT ${range?.take ?? total} OFFSET ${range?.skip ?? 0}`;
-  const found = rows.map(({ body }) => unpacked(body) as Collision);
-  const settlements = await db.settlement.findMany({ where: { modelId } });
-  const byId = new Map(settlements.map((one) => [one.collisionId, one]));
-  return { collisions: found.map((one) => ({ ...one, settlement: byId.get(one.id) })), total };
+  const rows = await db.$queryRaw<({ body: Uint8Array } & (Decision | { author: null }))[]>`
+    SELECT c.body, s.author, s.at, s.recovered ${matching}
+    ORDER BY c.revision, c.id LIMIT ${range?.take ?? total} OFFSET ${range?.skip ?? 0}`;
+  const collisions = rows.map(({ body, ...decision }) => ({
+    ...(unpacked(body) as Collision),
+    settlement: decision.author === null ? undefined : decision,
+  }));
+  return { collisions, total };
 }

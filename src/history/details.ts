@@ -2,7 +2,7 @@ import { z } from "zod";
 import { keyOf, type Place } from "./contents.js";
 import { type Subject, SUBJECTS } from "../model/model.js";
 
-const revision = z
+export const revision = z
   .int()
   .min(0)
   .max(2 ** 31 - 1);

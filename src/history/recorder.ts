@@ -34,15 +34,20 @@ export class Recorder {
     this.references = new ReferenceWatch(doc);
   }
 
-  apply(update: IncomingUpdate): Recording {
+  /** `bytes` may be the update less what the document already has. */
+  apply(update: IncomingUpdate, bytes = update.bytes): Recording {
+    return this.record(() => Y.applyUpdate(this.doc, bytes), update);
+  }
+
+  /** Makes an edit as one transaction. `update` is what it applies, if it came from elsewhere. */
+  record(edit: () => void, update?: IncomingUpdate): Recording {
     return this.doc.transact((transaction) => {
-      Y.applyUpdate(this.doc, update.bytes);
-      return this.record(transaction, update);
+      edit();
+      return this.read(transaction, update);
     });
   }
 
-  /** Call last in the transaction. `update` is what it applied, if it came from elsewhere. */
-  record(transaction: Y.Transaction, update?: IncomingUpdate): Recording {
+  private read(transaction: Y.Transaction, update?: IncomingUpdate): Recording {
     const deleted = deletedItems(transaction);
     const isNew: View = ({ id }) => id.clock >= (transaction.beforeState.get(id.client) ?? 0);
     const wasLive: View = (item) => !isNew(item) && (!item.deleted || deleted.has(item));

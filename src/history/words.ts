@@ -42,11 +42,7 @@ export class Words {
 
   label({ kind, id, values }: Entry): string {
     if (kind === "settings") return kind;
-    return describeEntity(
-      kind,
-      { ...values, name: values.name ?? this.nameOf(kind, id), id },
-      this.nameOf,
-    );
+    return describeEntity(kind, { ...values, id }, this.nameOf);
   }
 
   unit(kind: Subject, field: string): string {

@@ -15,6 +15,14 @@ export function frameLength(index: ModelIndex, frame: Frame): number {
   return distance(index.get("joints", frame.jointI), index.get("joints", frame.jointJ));
 }
 
+/** With a tolerance of zero, a joint off a frame by round-off alone still lies on it. */
+const ROUND_OFF = 1e-9;
+
+/** How near a joint must be to a frame of this length to lie on it. */
+export function frameTolerance(index: ModelIndex, length: number): number {
+  return Math.max(index.model.settings.tolerance, ROUND_OFF * length);
+}
+
 /** Where a point is beside the line from a to b: how far along it from a, and how far off it. */
 export function besideLine(a: Point, b: Point, point: Point): { along: number; off: number } {
   const length = distance(a, b);

@@ -25,6 +25,6 @@ export function revisionHash(previous: string, row: Omit<LogRow, "hash">): strin
   return createHash("sha256").update(JSON.stringify(header)).update(row.update).digest("hex");
 }
 
-export function digest(content: string | Uint8Array): string {
+export function digest(content: string): string {
   return createHash("sha256").update(content).digest("hex");
 }

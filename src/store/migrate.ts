@@ -1,7 +1,8 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { runMigrations } from "graphile-worker";
 import type pg from "pg";
+import { digest } from "./chain.js";
 import { packageFile } from "./package-files.js";
 
 /** Any number that no other user of the database locks. */
@@ -25,7 +26,7 @@ function shippedMigrations(): { name: string; sql: string; checksum: string }[] 
   const names = folders.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
   return names.sort().map((name) => {
     const sql = readFileSync(packageFile("prisma", "migrations", name, "migration.sql"), "utf8");
-    return { name, sql, checksum: createHash("sha256").update(sql).digest("hex") };
+    return { name, sql, checksum: digest(sql) };
   });
 }
 

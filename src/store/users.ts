@@ -1,4 +1,5 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
+import { digest } from "./chain.js";
 import type { Database, Queries, Token, User } from "./database.js";
 import { recordEvent } from "./events.js";
 import { Refusal, requireName, storableText } from "./refusal.js";
@@ -6,11 +7,6 @@ import { Refusal, requireName, storableText } from "./refusal.js";
 export const FIRST_ADMIN = "admin";
 
 const CONFIGURED_LABEL = "GUSSET_ADMIN_TOKEN";
-
-/** A secret has 256 random bits, so a fast hash is enough. */
-function hashOf(secret: string): string {
-  return createHash("sha256").update(secret).digest("hex");
-}
 
 /** This and the other changes of access belong in a transaction, with the event that they record. */
 export async function createUser(
@@ -63,11 +59,12 @@ export async function createToken(
   label: string,
   by: User | null,
 ): Promise<{ token: Token; secret: string }> {
+  // With 256 random bits, a fast hash is enough.
   const secret = `gst_${randomBytes(32).toString("base64url")}`;
   const data = {
     userId: user.id,
     label: requireName("a token's label", label),
-    hash: hashOf(secret),
+    hash: digest(secret),
   };
   const token = await db.token.create({ data });
   await recordEvent(db, null, by, "TOKEN_CREATED", `made ${tokenInWords(token, user)}`);
@@ -96,7 +93,7 @@ export async function authenticate(db: Queries, secret: string | undefined): Pro
   if (!secret)
     throw new Refusal("UNAUTHENTICATED", "a token is needed: Authorization: Bearer <token>");
   const user = await db.user.findFirst({
-    where: { disabled: false, tokens: { some: { hash: hashOf(secret), revokedAt: null } } },
+    where: { disabled: false, tokens: { some: { hash: digest(secret), revokedAt: null } } },
   });
   if (!user) throw new Refusal("UNAUTHENTICATED", "the token is not valid, or has been revoked");
   return user;
@@ -124,7 +121,7 @@ export async function ensureAdmin(
     if (!configured)
       return created ? (await createToken(db, admin, "first start", null)).secret : undefined;
     const token = { userId: admin.id, label: CONFIGURED_LABEL };
-    const hash = hashOf(configured);
+    const hash = digest(configured);
     const { count: isNew } = await db.token.createMany({
       data: [{ ...token, hash }],
       skipDuplicates: true,

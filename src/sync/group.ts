@@ -1,4 +1,4 @@
-import * as Y from "yjs";
+import type * as Y from "yjs";
 import type { IncomingUpdate } from "../document/incoming-update.js";
 import type { Recorder, Recording } from "../history/recorder.js";
 import type { Change } from "../store/log.js";
@@ -85,15 +85,15 @@ export class Group {
     doc.on("update", keep);
     try {
       write.guard?.(this.revision);
-      if (typeof change !== "function" && !change.follows(doc)) {
+      if (typeof change === "function") {
+        recording = recorder.record(() => change(doc, this.revision));
+      } else if (change.follows(doc)) {
+        sent = change.newTo(doc);
+        recording = recorder.apply(change, sent);
+      } else {
         this.waiting.push(write);
         return true;
       }
-      recording = doc.transact((transaction) => {
-        if (typeof change === "function") change(doc, this.revision);
-        else Y.applyUpdate(doc, (sent = change.newTo(doc)));
-        return recorder.record(transaction, typeof change === "function" ? undefined : change);
-      });
       if (doc.store.pendingStructs ?? doc.store.pendingDs) return false;
     } catch (error) {
       this.answers.push(() => write.reject(error));

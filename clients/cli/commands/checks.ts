@@ -3,8 +3,8 @@ import type { AmendOptions } from "../../sdk/versions.js";
 import { DRY_RUN_OPTION, MESSAGE_OPTION, MODEL_ARGUMENT, REVISION_OPTION } from "../arguments.js";
 import { EXIT } from "../exit.js";
 import { openModel } from "../find.js";
-import { collisionLine, oneLine, printAmendment, revisionLine } from "../history-output.js";
-import { print, warn } from "../output.js";
+import { collisionLine, printAmendment, revisionLine } from "../history-output.js";
+import { oneLine, print, warn } from "../output.js";
 
 const REPAIRS = {
   "bring-back": "BRING_BACK",

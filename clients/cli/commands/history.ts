@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { groupBy } from "../../../src/model/model-index.js";
+import type { Subject } from "../../../src/model/model.js";
 import type { Units } from "../../../src/model/units.js";
-import type { HistoryQuery, Subject } from "../../sdk/audit.js";
+import type { HistoryQuery } from "../../sdk/audit.js";
 import {
   KIND_HELP,
   kindArgument,
@@ -12,8 +13,8 @@ import {
   withHistoryFilter,
 } from "../arguments.js";
 import { openModel } from "../find.js";
-import { oneLine, printChanges, shortTime } from "../history-output.js";
-import { print, printTable, warn } from "../output.js";
+import { byLine, printChanges, shortTime } from "../history-output.js";
+import { oneLine, print, printTable, warn } from "../output.js";
 
 const LAST_OPTION = ["-n, --last <n>", "only the last so many", wholeNumber(10_000)] as const;
 
@@ -68,11 +69,7 @@ async function showHistory(
   if (sets.length === 0) warn("No revision matches.");
   for (const { revisions, author, endedAt, message, changes } of sets) {
     const which = `${revisions.length > 1 ? "revisions" : "revision"} ${ranges(revisions)}`;
-    print(
-      oneLine(
-        `${which} by ${author.name} at ${shortTime(endedAt)}${message ? `: ${message}` : ""}`,
-      ),
-    );
+    print(byLine(which, { author, at: endedAt, message }));
     printChanges(changes);
     if (changes.totalCount === 0) print("  no change in sum");
   }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Subject } from "../../sdk/audit.js";
+import type { Subject } from "../../../src/model/model.js";
 import { KIND_HELP, kindArgument, MODEL_ARGUMENT, REVISION_OPTION } from "../arguments.js";
 import { WrongCall } from "../exit.js";
 import { openModel } from "../find.js";

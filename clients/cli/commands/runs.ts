@@ -1,9 +1,8 @@
 import { Argument, type Command } from "commander";
 import { CASE_OPTION, MODEL_ARGUMENT, REVISION_OPTION, wholeNumber } from "../arguments.js";
 import { openModel } from "../find.js";
-import { oneLine } from "../history-output.js";
 import { connect } from "../login.js";
-import { print, printRunWarnings, printTable, reportCases, warn } from "../output.js";
+import { oneLine, print, printRunWarnings, printTable, reportCases, warn } from "../output.js";
 import { ProgressBar } from "../progress-bar.js";
 
 async function run(

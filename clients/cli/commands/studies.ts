@@ -17,8 +17,8 @@ import {
 } from "../arguments.js";
 import { WrongCall } from "../exit.js";
 import { openModel } from "../find.js";
-import { oneLine, printChanges, revisionLine } from "../history-output.js";
-import { print, printTable, warn } from "../output.js";
+import { printChanges, revisionLine } from "../history-output.js";
+import { oneLine, print, printTable, warn } from "../output.js";
 
 interface MeasureOptions extends Partial<Record<keyof typeof RANKS, string>> {
   case?: string;

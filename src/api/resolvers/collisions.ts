@@ -1,6 +1,5 @@
-import { listCollisions, type SettledCollision } from "../../audit/collisions.js";
+import { type Decision, listCollisions, type SettledCollision } from "../../audit/collisions.js";
 import { planRecovery } from "../../audit/recovery.js";
-import type { Settlement } from "../../store/database.js";
 import { headAt } from "../../store/log.js";
 import { Refusal, storableText } from "../../store/refusal.js";
 import { amend } from "../amend.js";
@@ -17,7 +16,7 @@ async function told(
   modelId: string,
   collisions: readonly SettledCollision[],
   asked?: UnitsInput | null,
-): Promise<(CollisionInWords & { settlement?: Settlement })[]> {
+): Promise<(CollisionInWords & { settlement?: Decision })[]> {
   if (collisions.length === 0) return [];
   const units = await lookups.units(modelId, asked);
   return Promise.all(

@@ -11,10 +11,10 @@ async function listEntities(
   kind: Kind,
   model: ModelParent,
   { revision, only, units: asked, ...page }: ModelJointsArgs,
-  { services: { states } }: Context,
+  { services: { states }, lookups }: Context,
 ): Promise<Page<Values | null>> {
   const state = await states.at(model.id, revision ?? readCursor(page.after)?.moment);
-  const units = await states.units(model.id, asked);
+  const units = await lookups.units(model.id, asked);
   const entities = only ? chosen(state.list(kind), only, DEFINITIONS[kind].noun) : state.list(kind);
   const { nodes, ...rest } = pageOf(entities, page, state.revision);
   return { ...rest, nodes: nodes.map(({ id }) => entityView(state, kind, id, units)) };
@@ -23,9 +23,9 @@ async function listEntities(
 export const entityResolvers: Resolvers = {
   Model: {
     ...Object.fromEntries(KINDS.map((kind) => [kind, listEntities.bind(undefined, kind)])),
-    async settings({ id }, { revision, units }, { services: { states } }) {
+    async settings({ id }, { revision, units }, { services: { states }, lookups }) {
       const { model } = await states.at(id, revision);
-      return valuesView(SETTINGS.fields, model.settings, await states.units(id, units));
+      return valuesView(SETTINGS.fields, model.settings, await lookups.units(id, units));
     },
   },
 };

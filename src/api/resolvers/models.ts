@@ -57,7 +57,7 @@ export const modelResolvers: Resolvers = {
   },
   Model: {
     revision: async ({ id }, _args, { db }) => (await headAt(db, id)).revision,
-    units: ({ id }, _args, { services }) => services.states.units(id),
+    units: ({ id }, _args, { lookups }) => lookups.units(id),
     async diagnostics({ id }, { revision, ...page }, { services }) {
       const state = await services.states.at(id, revision ?? readCursor(page.after)?.moment);
       const { nodes, ...rest } = pageOf(state.diagnostics, page, state.revision);

@@ -67,7 +67,7 @@ async function listResults(
   }
   const total = order?.length ?? steps.length * rows.length;
   const { skip, take } = pageRange(args);
-  const units = await states.units(run.modelId, args.units);
+  const units = await context.lookups.units(run.modelId, args.units);
   const { columns, dimensions } = TABLES[table];
   const sizes = dimensions.map((dimension) => unitSize(dimension, units));
   const nodes: Values[] = [];

@@ -1,5 +1,5 @@
 import { choiceList, FRAME_FORCE } from "../../model/entities/choices.js";
-import { pointLoadPlace } from "../../model/geometry.js";
+import { frameTolerance, pointLoadPlace } from "../../model/geometry.js";
 import { compareText, type ModelIndex } from "../../model/model-index.js";
 import type { Entity, Frame, Joint } from "../../model/model.js";
 import type { PointTree } from "../../model/point-tree.js";
@@ -39,12 +39,9 @@ interface Stop {
 const FORCES = choiceList(FRAME_FORCE);
 const NONE_RELEASED = FORCES.map(() => false);
 
-/** With a tolerance of zero, a joint off the line by round-off alone still lies on it. */
-const ROUND_OFF = 1e-9;
-
 /** The joints between a frame's ends that lie on it. Of several at one place, one is taken. */
 function jointsBetween(start: Stop, end: Stop, axes: Axes, { index, joints }: Context): Stop[] {
-  const tolerance = Math.max(index.model.settings.tolerance, ROUND_OFF * end.at);
+  const tolerance = frameTolerance(index, end.at);
   const onLine = joints.inBox(start.joint, end.joint, tolerance).flatMap((joint) => {
     const [at, ...off] = inAxes(axes, added(positionOf(joint), positionOf(start.joint), -1));
     return Math.hypot(...off) <= tolerance && at < end.at - tolerance ? [{ joint, at }] : [];

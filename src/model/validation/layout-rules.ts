@@ -1,12 +1,9 @@
 import type { EntityRef } from "../diagnostics.js";
-import { besideLine, distance } from "../geometry.js";
+import { besideLine, distance, frameTolerance } from "../geometry.js";
 import { groupBy, listSome, type ModelIndex, sortByName } from "../model-index.js";
 import type { Frame, Joint } from "../model.js";
 import { PointTree } from "../point-tree.js";
 import type { Findings, Rule } from "./findings.js";
-
-/** With a tolerance of zero, a joint off a frame by round-off alone still lies on it. */
-const ROUND_OFF = 1e-9;
 
 /** Where the joints and frames are in relation to each other. */
 class Layout {
@@ -30,7 +27,7 @@ class Layout {
   private lineOf(frame: Frame): { start: Joint; end: Joint; length: number; tolerance: number } {
     const [start, end] = [frame.jointI, frame.jointJ].map((id) => this.index.get("joints", id));
     const length = distance(start, end);
-    const tolerance = Math.max(this.index.model.settings.tolerance, ROUND_OFF * length);
+    const tolerance = frameTolerance(this.index, length);
     return { start, end, length, tolerance };
   }
 
