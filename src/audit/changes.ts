@@ -55,18 +55,22 @@ export async function diff(index: Index, from: number, to: number): Promise<Enti
     .filter(hasEffect);
 }
 
-/** The sum of one entity's changes, leaving out what others did to its other fields in between. */
+/** An entity's values with only those fields set that the change touched. */
+function afterChange(values: EntityChange["after"], change: EntityChange): EntityChange["after"] {
+  if (!values || !change.before || !change.after) return change.after;
+  const set = changedFields(change).map((field): [string, unknown] => [
+    field,
+    valueIn(change.after, field),
+  ]);
+  return withoutDefaults(change.kind, { ...values, ...Object.fromEntries(set) });
+}
+
+/** The sum of one entity's changes, leaving out what others did to it in between. */
 function netChange(changes: readonly EntityChange[]): EntityChange {
-  const { kind, id, before } = changes[0];
-  let after = before;
-  for (const change of changes) {
-    const set = changedFields(change).map((field): [string, unknown] => [
-      field,
-      valueIn(change.after, field),
-    ]);
-    const isEdit = after && change.before && change.after;
-    after = isEdit ? withoutDefaults(kind, { ...after, ...Object.fromEntries(set) }) : change.after;
-  }
+  const { kind, id } = changes[0];
+  const after = changes.reduce(afterChange, changes[0].before);
+  // Walking back gives each field the value that the first change to it replaced.
+  const before = changes.map(inverse).reduceRight(afterChange, after);
   return { kind, id, before, after };
 }
 

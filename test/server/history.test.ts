@@ -165,6 +165,22 @@ test("bursts by one person are change sets, which end at a pause, a new message 
   expect(numbers(await rig.admin.audit.revisions(id, window))).toEqual([4, 5, 6, 7]);
 });
 
+test.each([
+  [12, "x 14 m → 12 m"],
+  [15, "x 14 m → 15 m"],
+])(
+  "a change set that overwrites another's value with %d starts from that value",
+  async (x, text) => {
+    const id = await rig.beamModel();
+    const [ann, bob] = [await rig.member(id, "EDITOR"), await rig.member(id, "EDITOR")];
+    await edit(ann, id, moveJoint("3", { z: 1 }));
+    await edit(bob, id, moveJoint("3", { x: 14, y: 2 }));
+    await edit(ann, id, moveJoint("3", { x }));
+    const [set] = await rig.admin.audit.changeSets(id, { author: ann.name });
+    expect(texts(set.changes)).toEqual([`joint 3: ${text}`, "joint 3: z 0 m → 1 m"]);
+  },
+);
+
 test("blame is by field, at any revision, and says why", async () => {
   const { id, ann, bob, audit } = await story();
   const blamed = async (name, revision) =>
