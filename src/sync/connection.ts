@@ -124,7 +124,7 @@ export class Connection implements Peer {
   /** Every client sends its state when it connects, which from a viewer must hold nothing new. */
   private async refuseIfEdit(update: IncomingUpdate): Promise<void> {
     if (await this.room.read((doc) => update.wouldChange(doc))) {
-      throw new Refusal("FORBIDDEN", "a viewer cannot edit this model");
+      throw new Refusal("FORBIDDEN", `a ${this.role.toLowerCase()} cannot edit this model`);
     }
   }
 

@@ -222,6 +222,18 @@ test.each([
   expect([await editor.saved(), editor.list("joints").length]).toEqual([3, 3]);
 });
 
+test("a reviewer's edit is refused as a viewer's is", async () => {
+  const id = await rig.beamModel();
+  const reviewer = stockClient(rig.url, id, (await rig.member(id, "REVIEWER")).token);
+  await expect.poll(() => reviewer.joints.size).toBe(3);
+  reviewer.joints.set("new", yJoint("N"));
+  expect(await reviewer.closed).toMatchObject({
+    code: 4403,
+    reason: "a reviewer cannot edit this model",
+  });
+  expect(await rig.revisionOf(id)).toBe(1);
+});
+
 test("an editor who is made a viewer can no longer edit on the open connection", async () => {
   const id = await rig.beamModel();
   const user = await rig.member(id, "EDITOR");
