@@ -61,6 +61,12 @@ test("history, blame, tags, comments and going back", async () => {
   expect(await output("comment", "list", id, "--all")).toMatch(
     /load pattern LIVE +admin +T +admin +Too light/,
   );
+  expect(await output("comment", "list", id)).not.toContain("Too light");
+  await output("comment", "reopen", id, comment);
+  expect(await output("comment", "list", id)).toContain("Too light");
+  await output("tag", "add", id, "Draft");
+  await output("tag", "remove", id, "Draft");
+  expect((await rig.admin.review.tags(id)).map(({ name }) => name)).toEqual(["Issued"]);
   expect(await call("diff", id, "Isued")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("neither a revision's number nor a tag"),
@@ -84,7 +90,11 @@ test("an option is compared and merged, and what went wrong is put right", async
   expect(await output("compare", id, option, "--case", "DEAD", "--limit", "2")).toMatch(
     /frame-forces +M3 +B1 +6 +DEAD +-49.0625 +-65 +-15.9375 +kN·m/,
   );
+  const watcher = launch(["collisions", id, "--watch"], settings());
+  onTestFinished(() => watcher.stop());
+  await watcher.printed(/There are no open collisions/);
   const merged = await call("merge", "Option B", id);
+  await watcher.printed(/3-\w+: joint 3: x is/);
   expect(merged.stderr).toMatch(
     /afterwards, joint 4: is connected to nothing\n.*collision 3-\w+: joint 3: x is/,
   );
@@ -133,6 +143,19 @@ test("bisect, trace, stale results and live analysis", async () => {
   expect(await output("runs", id)).toMatch(
     / 4 +succeeded +current +live, reused\n.* 1 +succeeded +out of date/,
   );
+});
+
+test("a trace is cancelled", async () => {
+  const modelId = await beam();
+  await edit(rig.admin, modelId, moveJoint("3", { x: 13 }));
+  const release = await rig.lockTable("RunReport");
+  const measure = { table: "frameForces", component: "M3", case: "DEAD" };
+  const id = await rig.admin.studies.startTrace({ modelId, measure });
+  const printed = await output("cancel", id).finally(release);
+  expect([printed, (await rig.admin.studies.get(id)).status]).toEqual([
+    "The study is cancelled.\n",
+    "CANCELLED",
+  ]);
 });
 
 test("an archive verifies with no server and imports, and damage is named", async () => {

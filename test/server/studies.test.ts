@@ -194,6 +194,10 @@ test("a trace gives one result over a range, and can be cancelled", async () => 
   expect(new Set((await rig.admin.studies.wait(id)).probes.map(({ run }) => run.status))).toEqual(
     new Set(["CANCELLED"]),
   );
+  const { model } = await rig.admin.request(
+    `{ model(id: "${modelId}") { studies { nodes { id status } } } }`,
+  );
+  expect(model.studies.nodes).toMatchObject([{ id, status: "CANCELLED" }, { status: "SUCCEEDED" }]);
 });
 
 describe("a run", () => {
