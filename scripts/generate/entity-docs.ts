@@ -15,6 +15,7 @@ function link(heading: string): string {
 }
 
 function holds(field: Field): string {
+  if (field.list) return `list of ${field.refersTo ? link(field.refersTo) : field.dimension}`;
   if (field.refersTo) return `one of ${link(field.refersTo)}`;
   if (field.choices)
     return `${field.type === "choices" ? "list of " : ""}${link(field.choices.typeName)}`;

@@ -1,4 +1,9 @@
-import { type Definition, typeName } from "../../src/model/entities/definition.js";
+import {
+  type Definition,
+  plural,
+  typeName,
+  withArticle,
+} from "../../src/model/entities/definition.js";
 import { type Choices, type Field, isRequired } from "../../src/model/fields.js";
 import { DEFINITIONS, type Kind, KINDS, SETTINGS } from "../../src/model/model.js";
 import { fieldDoc } from "./field-words.js";
@@ -24,12 +29,14 @@ function inputType(field: Field): string {
     integer: "Int",
     boolean: "Boolean",
   };
-  return scalars[field.type] ?? "String";
+  const scalar = scalars[field.type] ?? "String";
+  return field.list ? `[${scalar}!]` : scalar;
 }
 
 function outputType(definition: Definition): string {
   const fields = Object.entries(definition.fields).map(([name, field]) => {
-    const type = field.refersTo ? typeName(DEFINITIONS[field.refersTo as Kind]) : inputType(field);
+    const target = field.refersTo && typeName(DEFINITIONS[field.refersTo as Kind]);
+    const type = target ? (field.list ? `[${target}]` : target) : inputType(field);
     return described(fieldDoc(field), `${name}: ${type}`);
   });
   const id =
@@ -42,7 +49,7 @@ function valuesInput(definition: Definition): string {
   const fields = Object.entries(definition.fields).map(([name, field]) => {
     const notes = [
       fieldDoc(field),
-      field.refersTo && "An id or a name.",
+      field.refersTo && (field.list ? "Ids or names." : "An id or a name."),
       isRequired(field) && "Needed to add.",
     ];
     return described(notes.filter(Boolean).join(" "), `${name}: ${inputType(field)}`);
@@ -66,7 +73,7 @@ function listField(kind: Kind): string {
     "only: [String!]",
   );
   const parameters = [REVISION_ARGUMENT, filter, UNITS_ARGUMENT, ...PAGE_ARGUMENTS].join("\n");
-  const doc = `Its ${definition.noun}s${named ? ", by name" : ""}. Later pages stay at the first page's revision.`;
+  const doc = `Its ${plural(definition.noun)}${named ? ", by name" : ""}. Later pages stay at the first page's revision.`;
   return described(doc, `${kind}(\n${parameters}\n): ${typeName(definition)}Connection!`);
 }
 
@@ -74,9 +81,9 @@ function editInput(): string {
   const edits = Object.values(DEFINITIONS).flatMap((definition: Definition) => {
     const [type, { noun }] = [typeName(definition), definition];
     return [
-      described(`Adds a ${noun}.`, `add${type}: ${type}Input`),
-      described(`Changes a ${noun}.`, `update${type}: ${type}Update`),
-      described(`Removes a ${noun}.`, `remove${type}: RemoveInput`),
+      described(`Adds ${withArticle(noun)}.`, `add${type}: ${type}Input`),
+      described(`Changes ${withArticle(noun)}.`, `update${type}: ${type}Update`),
+      described(`Removes ${withArticle(noun)}.`, `remove${type}: RemoveInput`),
     ];
   });
   const settings = described("Changes the settings.", "updateSettings: SettingsInput");
@@ -92,7 +99,7 @@ export function entitySchema(): string {
     valuesInput(SETTINGS),
     ...Object.values(DEFINITIONS).flatMap((definition: Definition) => [
       outputType(definition),
-      connection(typeName(definition), `${definition.noun}s`),
+      connection(typeName(definition), plural(definition.noun)),
       valuesInput(definition),
       updateInput(definition),
     ]),

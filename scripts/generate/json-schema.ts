@@ -15,12 +15,14 @@ function fieldSchema(field: Field): Schema {
       : { description, ...one };
   }
   const type = ["number", "integer", "boolean"].includes(field.type) ? field.type : "string";
+  const item = { type, minimum: field.min, exclusiveMinimum: field.above, maximum: field.max };
+  if (!field.list) return { description, ...item };
   return {
     description,
-    type,
-    minimum: field.min,
-    exclusiveMinimum: field.above,
-    maximum: field.max,
+    type: "array",
+    items: item,
+    minItems: field.list.least,
+    maxItems: field.list.most,
   };
 }
 

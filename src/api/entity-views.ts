@@ -1,4 +1,4 @@
-import type { Fields, Values } from "../model/fields.js";
+import { type Fields, mapItems, type Values } from "../model/fields.js";
 import { type AnyEntity, fieldsOf, type Kind, type Model, referencesOf } from "../model/model.js";
 import type { Units } from "../model/units.js";
 import { valueProblem, valuesFromSI } from "../model/values.js";
@@ -22,7 +22,8 @@ export function entityView(
   if (!entity) return null;
   const view: Values = { ...valuesView(fieldsOf(kind), entity, units), id };
   for (const { field, target } of referencesOf(kind)) {
-    view[field] = (): Values | null => entityView(state, target, entity[field], units);
+    const ids = view[field];
+    view[field] = (): unknown => mapItems(ids, (one) => entityView(state, target, one, units));
   }
   return view;
 }

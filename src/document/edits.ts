@@ -1,6 +1,7 @@
 import type * as Y from "yjs";
 import { ModelError } from "../model/diagnostics.js";
-import { fieldNamed, type Fields, isRequired, type Values } from "../model/fields.js";
+import { withArticle } from "../model/entities/definition.js";
+import { fieldNamed, type Fields, isRequired, mapItems, type Values } from "../model/fields.js";
 import { idMaker } from "../model/ids.js";
 import { listSome, mention } from "../model/model-index.js";
 import {
@@ -53,7 +54,9 @@ function requireFreeName(staged: StagedDocument, kind: Kind, id: string, name: s
   const shared: Kind[] = ["loadCases", "combinations"];
   for (const other of shared.includes(kind) ? shared : [kind]) {
     if (staged.idsWith(other, "name", name).length > 0) {
-      throw new Objection(`there is already a ${DEFINITIONS[other].noun} named "${name}"`);
+      throw new Objection(
+        `there is already ${withArticle(DEFINITIONS[other].noun)} named "${name}"`,
+      );
     }
   }
 }
@@ -76,8 +79,11 @@ function toStored(
       : value !== null && "is not a field";
     if (cause) throw new Objection(`${name} ${cause}`);
     const target = field?.refersTo as Kind | undefined;
-    if (target && typeof value === "string") values[name] = resolve(staged, target, value);
-    else values[name] = Array.isArray(value) ? [...new Set<unknown>(value)] : value;
+    if (target && value !== null)
+      values[name] = mapItems(value, (one) => resolve(staged, target, one as string));
+    else
+      values[name] =
+        field?.type === "choices" && Array.isArray(value) ? [...new Set<unknown>(value)] : value;
   }
   return values;
 }

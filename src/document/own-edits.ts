@@ -1,6 +1,7 @@
 import * as Y from "yjs";
 import { ModelError } from "../model/diagnostics.js";
 import { mention } from "../model/model-index.js";
+import { itemsOf } from "../model/fields.js";
 import { type Kind, KINDS, referencesOf } from "../model/model.js";
 import { entityMap, readEntity, settingsMap } from "./document.js";
 
@@ -69,7 +70,9 @@ export class OwnEdits {
       const entity = entityMap(this.doc, kind).get(id);
       if (!(entity instanceof Y.Map)) continue;
       this.usedByOthers.add(id);
-      for (const { field } of referencesOf(kind)) this.usedByOthers.add(entity.get(field));
+      for (const { field } of referencesOf(kind)) {
+        for (const used of itemsOf(entity.get(field))) this.usedByOthers.add(used);
+      }
     }
   }
 

@@ -1,5 +1,5 @@
 import * as Y from "yjs";
-import { fieldNamed, type Fields, type Values } from "../model/fields.js";
+import { fieldNamed, type Fields, itemsOf, type Values } from "../model/fields.js";
 import { fieldsOf, type Kind, KINDS, SETTINGS, type Settings } from "../model/model.js";
 import { needsStoring, sameValue } from "../model/values.js";
 import { clearField, entityMap, entriesToStore, readSettings, settingsMap } from "./document.js";
@@ -10,7 +10,7 @@ function writeFields(map: Y.Map<unknown>, fields: Fields, changes: Values): void
     const field = fieldNamed(fields, name);
     const value = given ?? field?.default;
     if (!field || !needsStoring(field, value)) clearField(map, fields, name);
-    else if (!sameValue(map.get(name), value)) map.set(name, value);
+    else if (!sameValue(field, map.get(name), value)) map.set(name, value);
   }
 }
 
@@ -52,7 +52,7 @@ export class StagedDocument {
     return entity instanceof Y.Map ? entity.get(field) : undefined;
   }
 
-  /** The ids of the entities in which a field has a value. */
+  /** The ids of the entities in which a field has a value, alone or in a list. */
   idsWith(kind: Kind, field: string, value: string): string[] {
     let index = this.indexes.get(kind)?.get(field);
     if (!index) {
@@ -63,7 +63,9 @@ export class StagedDocument {
       this.indexes.get(kind)?.set(field, index);
     }
     // Entries are never taken out, so each is checked.
-    return [...(index.get(value) ?? [])].filter((id) => this.value(kind, id, field) === value);
+    return [...(index.get(value) ?? [])].filter((id) =>
+      itemsOf(this.value(kind, id, field)).includes(value),
+    );
   }
 
   /** The ids of the entities with this id or, failing that, this name. */
@@ -72,8 +74,9 @@ export class StagedDocument {
   }
 
   private file(index: Map<unknown, Set<string>>, kind: Kind, id: string, field: string): void {
-    const value = this.value(kind, id, field);
-    index.set(value, (index.get(value) ?? new Set<string>()).add(id));
+    for (const value of itemsOf(this.value(kind, id, field))) {
+      index.set(value, (index.get(value) ?? new Set<string>()).add(id));
+    }
   }
 
   set(kind: Kind, id: string, values: Values): void {

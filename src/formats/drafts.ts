@@ -1,5 +1,5 @@
 import { type Diagnostic, throwIfErrors } from "../model/diagnostics.js";
-import type { Values } from "../model/fields.js";
+import { mapItems, type Values } from "../model/fields.js";
 import { idMaker } from "../model/ids.js";
 import {
   DEFINITIONS,
@@ -104,12 +104,14 @@ export function completeModel(drafts: Drafts): ReadModel {
   const complete = (kind: Kind, id: string, draft: Draft): Values => {
     const values = valuesToSI(fieldsOf(kind), draft.values, displayUnits(settings));
     for (const { field, target } of referencesOf(kind)) {
-      const name = values[field];
-      if (typeof name !== "string") continue;
-      values[field] = named.get(target)?.find(name);
-      if (values[field] !== undefined) continue;
-      const message = `there is no ${DEFINITIONS[target].noun} "${name}"`;
-      problems.push(fileError(draft.place(field), message, "DANGLING_REFERENCE"));
+      values[field] = mapItems(values[field], (name) => {
+        if (typeof name !== "string") return name;
+        const found = named.get(target)?.find(name);
+        if (found !== undefined) return found;
+        const message = `there is no ${DEFINITIONS[target].noun} "${name}"`;
+        problems.push(fileError(draft.place(field), message, "DANGLING_REFERENCE"));
+        return undefined;
+      });
     }
     return withDefaults(fieldsOf(kind), { ...values, id });
   };

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import { type Diagnostic, ModelError, throwIfErrors } from "../model/diagnostics.js";
-import type { Fields, Values } from "../model/fields.js";
+import { type Fields, mapItems, type Values } from "../model/fields.js";
 import { groupBy, ModelIndex } from "../model/model-index.js";
 import {
   type AnyEntity,
@@ -174,8 +174,10 @@ export function writeJson(model: Model): string {
   const line = (kind: Kind, entity: AnyEntity): string => {
     const values = storedValues(fieldsOf(kind), entity, model);
     for (const { field, target } of referencesOf(kind)) {
-      const other: AnyEntity | undefined = index.find(target, entity[field]);
-      if (other && !clashing.has(other.id)) values[field] = other.name;
+      values[field] = mapItems(values[field], (id) => {
+        const other: AnyEntity | undefined = index.find(target, id);
+        return other && !clashing.has(other.id) ? other.name : id;
+      });
     }
     return `    ${JSON.stringify(clashing.has(entity.id) ? { id: entity.id, ...values } : values)}`;
   };

@@ -1,7 +1,7 @@
 import { equalityDeep } from "lib0/function";
 import * as Y from "yjs";
 import { clearField, entriesToStore } from "../document/document.js";
-import { fieldNamed, type Values } from "../model/fields.js";
+import { type Field, fieldNamed, itemsOf, type Values } from "../model/fields.js";
 import { compareText, groupBy } from "../model/model-index.js";
 import {
   definitionOf,
@@ -47,8 +47,8 @@ export function valueIn(values: Values | undefined, field: string): unknown {
 }
 
 /** For any values, valid or not. */
-export function same(a: unknown, b: unknown): boolean {
-  return sameValue(a, b) || Object.is(a, b) || equalityDeep(a, b);
+export function same(a: unknown, b: unknown, field?: Field): boolean {
+  return sameValue(field, a, b) || Object.is(a, b) || equalityDeep(a, b);
 }
 
 export function withoutDefaults(kind: Subject, values: Values): Values {
@@ -57,7 +57,7 @@ export function withoutDefaults(kind: Subject, values: Values): Values {
     ([field, value]) =>
       field !== "id" &&
       value !== undefined &&
-      !sameValue(value, fieldNamed(fields, field)?.default),
+      !sameValue(fieldNamed(fields, field), value, fieldNamed(fields, field)?.default),
   );
   return Object.fromEntries(given);
 }
@@ -70,9 +70,12 @@ export function withValue(entry: Entry, field: string, value: unknown): Entry {
 /** In the order of the definition, and then any that it does not have. */
 export function changedFields({ kind, before, after }: EntityChange): string[] {
   const given = Object.keys({ ...before, ...after });
-  const changed = given.filter((field) => !same(valueIn(before, field), valueIn(after, field)));
+  const { fields } = definitionOf(kind);
+  const changed = given.filter(
+    (field) => !same(valueIn(before, field), valueIn(after, field), fieldNamed(fields, field)),
+  );
   if (changed.length < 2) return changed;
-  const known = Object.keys(definitionOf(kind).fields).filter((field) => changed.includes(field));
+  const known = Object.keys(fields).filter((field) => changed.includes(field));
   return [...new Set([...known, ...changed.sort()])];
 }
 
@@ -91,10 +94,11 @@ export interface Reference extends Place {
 
 /** What an entity's fields point to. */
 export function referencesIn(kind: Subject, values: Values | undefined): Reference[] {
-  return referencesOf(kind).flatMap(({ field, target }) => {
-    const id = values?.[field];
-    return typeof id === "string" ? [{ field, kind: target, id }] : [];
-  });
+  return referencesOf(kind).flatMap(({ field, target }) =>
+    itemsOf(values?.[field]).flatMap((id) =>
+      typeof id === "string" ? [{ field, kind: target, id }] : [],
+    ),
+  );
 }
 
 function contentsFrom(places: Iterable<Entry>): Contents {

@@ -1,8 +1,8 @@
 import { toHexString } from "lib0/buffer";
 import { digest } from "lib0/hash/sha256";
 import { encodeUtf8 } from "lib0/string";
-import type { Values } from "../model/fields.js";
-import { entitiesOf, KINDS, type Model, type Subject } from "../model/model.js";
+import { fieldNamed, type Values } from "../model/fields.js";
+import { definitionOf, entitiesOf, KINDS, type Model, type Subject } from "../model/model.js";
 import { analysedEntities, canChangeResults } from "../model/relevance.js";
 import { withoutDefaults } from "./contents.js";
 import { storedValue } from "./words.js";
@@ -16,7 +16,8 @@ function fieldsThatCount(kind: Subject, values: Values): unknown[] {
   const fields = Object.keys(given).filter((field) => canChangeResults(kind, field));
   return fields.sort().map((field) => {
     const value = storedValue(kind, field, given[field]);
-    return [field, Array.isArray(value) ? value.toSorted() : value];
+    const isSet = fieldNamed(definitionOf(kind).fields, field)?.type === "choices";
+    return [field, isSet && Array.isArray(value) ? value.toSorted() : value];
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Diagnostic, EntityRef } from "../model/diagnostics.js";
+import { mapItems } from "../model/fields.js";
 import { mention } from "../model/model-index.js";
-import { isKind, type Kind } from "../model/model.js";
+import { fieldsOf, isKind, type Kind } from "../model/model.js";
 import {
   changedFields,
   type Contents,
@@ -115,8 +116,10 @@ export class Repairs {
     const both = [joint, into];
     const held = both.flatMap(({ values }) => (values.restraints ? [values.restraints] : []));
     const isUnclear =
-      ["angleA", "angleB", "angleC"].some((angle) => joint.values[angle] !== into.values[angle]) ||
-      (held.length === 2 && !same(held[0], held[1])) ||
+      ["angleA", "angleB", "angleC", "orientation"].some(
+        (angle) => joint.values[angle] !== into.values[angle],
+      ) ||
+      (held.length === 2 && !same(held[0], held[1], fieldsOf("joints").restraints)) ||
       // These would add up, or spread to the other joint's frames.
       both.some((one) => this.usersOf(one, "jointPatternValues").length > 0) ||
       both.every((one) => this.usersOf(one, "groundDisplacements").length > 0) ||
@@ -129,7 +132,15 @@ export class Repairs {
         );
         contents.set(
           keyOf(user),
-          moved.reduce((entry, { field }) => withValue(entry, field, into.id), user),
+          moved.reduce(
+            (entry, { field }) =>
+              withValue(
+                entry,
+                field,
+                mapItems(entry.values[field], (id) => (id === joint.id ? into.id : id)),
+              ),
+            user,
+          ),
         );
       }
       contents.set(keyOf(into), withValue(into, "restraints", held.at(0)));
@@ -140,5 +151,5 @@ export class Repairs {
 }
 
 function nameOf({ kind, values }: Entry): string {
-  return mention(kind as Kind, values.name).replace(/^a /, "the ");
+  return mention(kind as Kind, values.name).replace(/^an? /, "the ");
 }

@@ -1,4 +1,4 @@
-import { type Field, fieldNamed, type Values } from "../model/fields.js";
+import { type Field, fieldNamed, mapItems, type Values } from "../model/fields.js";
 import { describeEntity, type NameOf } from "../model/model-index.js";
 import { definitionOf, type Kind, type Subject } from "../model/model.js";
 import { fromSI, type Units, unitSymbol } from "../model/units.js";
@@ -56,10 +56,13 @@ export class Words {
       storedValue(kind, field, stored),
       fieldOf(kind, field),
     ];
-    if (dimension && typeof value === "number") return fromSI(value, dimension, this.units);
-    return refersTo && typeof stored === "string"
-      ? asJson(this.nameOf(refersTo as Kind, stored) ?? stored)
-      : value;
+    if (refersTo && value !== stored) return value;
+    return mapItems(value, (one) => {
+      if (dimension && typeof one === "number") return fromSI(one, dimension, this.units);
+      return refersTo && typeof one === "string"
+        ? asJson(this.nameOf(refersTo as Kind, one) ?? one)
+        : one;
+    });
   }
 
   /** "6 m", "W18X35" or "U1, U2". */
@@ -71,7 +74,12 @@ export class Words {
     }
     if (stored !== undefined && (!definition || valueProblem(definition, stored)))
       return showValue(stored);
-    if (Array.isArray(value)) return value.length > 0 ? value.join(", ") : "none";
+    if (Array.isArray(value)) {
+      const items = value.map((one) =>
+        typeof one === "number" ? Number(one.toPrecision(12)) : String(one),
+      );
+      return items.length > 0 ? `${items.join(", ")} ${this.unit(kind, field)}`.trimEnd() : "none";
+    }
     if (typeof value === "boolean") return value ? "yes" : "no";
     return definition?.type === "text" ? showValue(value) : (value as string);
   }

@@ -1,6 +1,6 @@
 import type { Dimension } from "./units.js";
 
-export type FieldValue = number | string | boolean | readonly string[];
+export type FieldValue = number | string | boolean | readonly string[] | readonly number[];
 
 /** Field values by field name, before anyone has checked them. */
 export type Values = Record<string, unknown>;
@@ -27,6 +27,15 @@ export interface Field<T = FieldValue | undefined> extends Limits {
   choices?: Choices;
   /** The kind of entity that a reference points to. */
   refersTo?: string;
+  /** Set if the value is a list of such items. Their order counts, and the list is edited whole. */
+  list?: ListLength;
+}
+
+interface ListLength {
+  least: number;
+  most: number;
+  /** The length is a multiple of this. */
+  step?: number;
 }
 
 export interface Choices<C extends string = string> {
@@ -86,6 +95,20 @@ export function choiceSet<C extends string>(
 
 export function reference(refersTo: string, doc: string): Field<string> {
   return { type: "reference", refersTo, doc };
+}
+
+export function listOf<T>(item: Field<T>, list: ListLength): Field<readonly T[]> {
+  return { ...item, default: undefined, list };
+}
+
+/** The items of a list, or the one value. */
+export function itemsOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [value];
+}
+
+/** Changes each item of a list, or the one value. */
+export function mapItems(value: unknown, change: (item: unknown) => unknown): unknown {
+  return Array.isArray(value) ? value.map((item) => change(item)) : change(value);
 }
 
 export function optional<T>(field: Field<T>): Field<T | undefined> {

@@ -1,3 +1,4 @@
+import { withArticle } from "./entities/definition.js";
 import {
   type AnyEntity,
   DEFINITIONS,
@@ -54,7 +55,7 @@ export function describeEntity(kind: Kind, entity: AnyEntity, nameOf: NameOf): s
 /** "joint 12", or "a joint load" for what has no name. */
 export function mention(kind: Kind, name: unknown): string {
   const { noun } = DEFINITIONS[kind];
-  return typeof name === "string" ? `${noun} ${name}` : `a ${noun}`;
+  return typeof name === "string" ? `${noun} ${name}` : withArticle(noun);
 }
 
 export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {

@@ -1,22 +1,57 @@
-import { caseLoads, combinations, combinationTerms, loadCases } from "./entities/cases.js";
+import * as areaLoads from "./entities/area-loads.js";
+import * as areas from "./entities/areas.js";
+import * as cases from "./entities/cases.js";
+import * as coordinates from "./entities/coordinates.js";
 import type { Definition } from "./entities/definition.js";
+import { frames } from "./entities/frames.js";
+import * as joints from "./entities/joints.js";
 import { keptTables } from "./entities/kept-tables.js";
+import * as links from "./entities/links.js";
 import * as loads from "./entities/loads.js";
-import { frames, groupMembers, groups, joints, jointSprings } from "./entities/objects.js";
-import { frameSections, materials } from "./entities/properties.js";
+import * as materials from "./entities/materials.js";
+import * as outputs from "./entities/outputs.js";
+import * as sections from "./entities/sections.js";
 import { settings } from "./entities/settings.js";
+import * as solidLoads from "./entities/solid-loads.js";
+import * as solids from "./entities/solids.js";
+import * as springs from "./entities/springs.js";
+import * as tendons from "./entities/tendons.js";
 import type { Field, Fields, Values } from "./fields.js";
 import type { Units } from "./units.js";
 
 /** Every kind of entity. Validation, units, files, GraphQL types and docs derive from this. */
 export const DEFINITIONS = {
-  materials,
-  frameSections,
-  joints,
-  jointSprings,
+  coordinateSystems: coordinates.coordinateSystems,
+  gridLines: coordinates.gridLines,
+  orientations: coordinates.orientations,
+  materials: materials.materials,
+  materialStates: materials.materialStates,
+  frameSections: sections.frameSections,
+  sectionPolygons: sections.sectionPolygons,
+  sectionSegments: sections.sectionSegments,
+  areaSections: areas.areaSections,
+  solidProperties: solids.solidProperties,
+  linkProperties: links.linkProperties,
+  tendonSections: tendons.tendonSections,
+  joints: joints.joints,
+  jointSprings: joints.jointSprings,
+  jointMasses: joints.jointMasses,
+  constraints: joints.constraints,
+  constrainedJoints: joints.constrainedJoints,
   frames,
-  groups,
-  groupMembers,
+  areas: areas.areas,
+  solids: solids.solids,
+  links: links.links,
+  tendons: tendons.tendons,
+  tendonPoints: tendons.tendonPoints,
+  frameSprings: springs.frameSprings,
+  areaSprings: springs.areaSprings,
+  solidSprings: springs.solidSprings,
+  groups: outputs.groups,
+  groupMembers: outputs.groupMembers,
+  sectionCuts: outputs.sectionCuts,
+  generalizedDisplacements: outputs.generalizedDisplacements,
+  displacementTerms: outputs.displacementTerms,
   loadPatterns: loads.loadPatterns,
   jointPatterns: loads.jointPatterns,
   jointPatternValues: loads.jointPatternValues,
@@ -26,10 +61,30 @@ export const DEFINITIONS = {
   frameDistributedLoads: loads.frameDistributedLoads,
   frameGravityLoads: loads.frameGravityLoads,
   frameTemperatureLoads: loads.frameTemperatureLoads,
-  loadCases,
-  caseLoads,
-  combinations,
-  combinationTerms,
+  frameStrainLoads: loads.frameStrainLoads,
+  frameDeformationLoads: loads.frameDeformationLoads,
+  areaUniformLoads: areaLoads.areaUniformLoads,
+  areaPressureLoads: areaLoads.areaPressureLoads,
+  areaPorePressures: areaLoads.areaPorePressures,
+  areaGravityLoads: areaLoads.areaGravityLoads,
+  areaTemperatureLoads: areaLoads.areaTemperatureLoads,
+  areaStrainLoads: areaLoads.areaStrainLoads,
+  areaRotateLoads: areaLoads.areaRotateLoads,
+  solidPressureLoads: solidLoads.solidPressureLoads,
+  solidPorePressures: solidLoads.solidPorePressures,
+  solidGravityLoads: solidLoads.solidGravityLoads,
+  solidTemperatureLoads: solidLoads.solidTemperatureLoads,
+  solidStrainLoads: solidLoads.solidStrainLoads,
+  linkGravityLoads: links.linkGravityLoads,
+  linkDeformationLoads: links.linkDeformationLoads,
+  prestressLoads: tendons.prestressLoads,
+  tendonGravityLoads: tendons.tendonGravityLoads,
+  tendonStrainLoads: tendons.tendonStrainLoads,
+  loadCases: cases.loadCases,
+  caseLoads: cases.caseLoads,
+  caseAccelerations: cases.caseAccelerations,
+  combinations: cases.combinations,
+  combinationTerms: cases.combinationTerms,
   keptTables,
 };
 
@@ -63,6 +118,8 @@ export type AnyEntity = { id: string } & Values;
 export type Joint = Entity<"joints">;
 export type Frame = Entity<"frames">;
 export type FrameSection = Entity<"frameSections">;
+export type Area = Entity<"areas">;
+export type Solid = Entity<"solids">;
 export type Material = Entity<"materials">;
 
 export function isKind(text: string): text is Kind {

@@ -13,7 +13,7 @@ const FORCE_UNITS = {
   KIP: 1000 * POUND_FORCE,
 } as const;
 const LENGTH_UNITS = { M: 1, CM: 0.01, MM: 0.001, FT: 0.3048, IN: 0.0254 } as const;
-/** Every temperature in a model is a difference, so there is no offset. */
+/** Every temperature in a model is a difference or is measured from the model's own zero. */
 const TEMPERATURE_UNITS = { C: 1, F: 5 / 9 } as const;
 
 export interface Units {
@@ -41,6 +41,17 @@ const DIMENSIONS = {
   temperature: [0, 0, 1],
   "temperature/length": [0, -1, 1],
   "1/temperature": [0, 0, -1],
+  "1/length": [0, -1, 0],
+  "force/radian": [1, 0, 0],
+  "force·s/length": [1, -1, 0],
+  "force·length·s/radian": [1, 1, 0],
+  mass: [1, -1, 0],
+  "mass·length²": [1, 1, 0],
+  "mass/length": [1, -2, 0],
+  "mass/length²": [1, -3, 0],
+  "length/s²": [0, 1, 0],
+  "radians/s²": [0, 0, 0],
+  "cycles/s": [0, 0, 0],
 } as const;
 
 export type Dimension = keyof typeof DIMENSIONS;
@@ -87,6 +98,14 @@ export function formatUnits(units: Units): string {
   return `${FORCE_SYMBOLS[units.force]}, ${units.length.toLowerCase()}, ${units.temperature}`;
 }
 
+const MASSES: Partial<Record<Dimension, string>> = {
+  mass: "force·s²/length",
+  "mass·length²": "force·length·s²",
+  "mass/length": "force·s²/length²",
+  "mass/length²": "force·s²/length³",
+  "mass/length³": "force·s²/length⁴",
+};
+
 const FORCE_WORDS = { N: "N", KN: "kN", KGF: "kgf", TONF: "tonf", LB: "lb", KIP: "kip" };
 
 /** The unit of one dimension as it is written after a number, such as "kN/m". Empty for a ratio. */
@@ -100,8 +119,9 @@ export function unitSymbol(dimension: Dimension, units: Units): string {
     length: units.length.toLowerCase(),
     temperature: `°${units.temperature}`,
     s: "s",
+    cycles: "cycles",
   };
-  const spelled = dimension === "mass/length³" ? "force·s²/length⁴" : dimension;
+  const spelled = MASSES[dimension] ?? dimension;
   return spelled.replace(/[a-z]+/g, (word) => words[word]);
 }
 

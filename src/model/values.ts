@@ -1,4 +1,11 @@
-import { type Field, fieldNamed, type Fields, isRequired, type Values } from "./fields.js";
+import {
+  type Field,
+  fieldNamed,
+  type Fields,
+  isRequired,
+  mapItems,
+  type Values,
+} from "./fields.js";
 import { fromSI, toSI, type Units } from "./units.js";
 
 const MAX_NAME_LENGTH = 200;
@@ -39,6 +46,18 @@ function choiceProblem(field: Field, given: readonly unknown[]): string | undefi
 /** Why the field cannot hold this value, if it cannot. */
 export function valueProblem(field: Field, value: unknown): string | undefined {
   if (value === undefined) return isRequired(field) ? "is required" : undefined;
+  if (!field.list) return itemProblem(field, value);
+  if (!Array.isArray(value)) return `must be a list, not ${showValue(value)}`;
+  const { least, most, step = 1 } = field.list;
+  if (value.length < least || value.length > most || value.length % step !== 0) {
+    const count = least === most ? least : `${least} to ${most}`;
+    return `must hold ${count} items${step > 1 ? `, in sets of ${step}` : ""}, not ${value.length}`;
+  }
+  const wrong = value.findIndex((item) => itemProblem(field, item));
+  return wrong < 0 ? undefined : `item ${wrong + 1} ${itemProblem(field, value[wrong])}`;
+}
+
+function itemProblem(field: Field, value: unknown): string | undefined {
   switch (field.type) {
     case "number":
     case "integer":
@@ -61,14 +80,18 @@ export function valueProblem(field: Field, value: unknown): string | undefined {
   }
 }
 
-export function sameValue(a: unknown, b: unknown): boolean {
+/** The order of a list counts, except in a set of choices. */
+export function sameValue(field: Field | undefined, a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  if (field?.type !== "choices") return a.length === b.length && a.every((one, i) => one === b[i]);
   return a.every((item) => b.includes(item)) && b.every((item) => a.includes(item));
 }
 
 /** Whether the value needs storing: defaults are left out to keep documents small. */
 export function needsStoring(field: Field, value: unknown): boolean {
-  return value !== undefined && (field.alwaysStored === true || !sameValue(value, field.default));
+  return (
+    value !== undefined && (field.alwaysStored === true || !sameValue(field, value, field.default))
+  );
 }
 
 export function withDefaults(fields: Fields, values: Values): Values {
@@ -84,7 +107,10 @@ function convert(fields: Fields, values: Values, units: Units, by: typeof toSI):
   const converted = { ...values };
   for (const [fieldName, value] of Object.entries(values)) {
     const dimension = fieldNamed(fields, fieldName)?.dimension;
-    if (dimension && typeof value === "number") converted[fieldName] = by(value, dimension, units);
+    if (!dimension) continue;
+    converted[fieldName] = mapItems(value, (one) =>
+      typeof one === "number" ? by(one, dimension, units) : one,
+    );
   }
   return converted;
 }

@@ -3,7 +3,12 @@ import { AnalysisError } from "../engine/analysis-error.js";
 import { type Mesh, meshModel } from "../engine/mesh/mesh.js";
 import { combine } from "../engine/results/combine.js";
 import { resultLayout } from "../engine/results/recovery.js";
-import type { CaseResult, ObjectLabel, ResultLayout } from "../engine/results/results.js";
+import {
+  type CaseResult,
+  emptyLayout,
+  type ObjectLabel,
+  type ResultLayout,
+} from "../engine/results/results.js";
 import { StiffnessSystem } from "../engine/system/stiffness-system.js";
 import { type Diagnostic, throwIfErrors } from "../model/diagnostics.js";
 import { groupBy, ModelIndex } from "../model/model-index.js";
@@ -98,8 +103,6 @@ function combineTerms(
   return { steps: combine(combination.type, sources), equilibriumError, warnings: [] };
 }
 
-const NO_LAYOUT = { joints: [], frames: [], supports: [], stationFrames: [], stationDistances: [] };
-
 /** A valid model, and what is to be run of it. */
 export interface Job {
   index: ModelIndex;
@@ -139,6 +142,6 @@ export function solveJob(
       combineTerms(combination, terms.get(combination.id) ?? [], results),
     );
   }
-  const layout = solver.mesh ? resultLayout(solver.mesh) : NO_LAYOUT;
+  const layout = solver.mesh ? resultLayout(solver.mesh) : emptyLayout();
   return { layout, cases: [...results.values()], diagnostics };
 }

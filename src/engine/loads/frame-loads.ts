@@ -98,7 +98,7 @@ export class FrameLoads {
     const strain = (at: number): FreeStrain["start"] => {
       const alpha = frame.thermalExpansion * (atI + ((atJ - atI) * at) / frame.length);
       // The hotter face grows, so the frame curves away from it.
-      return [alpha * load.temperature, -alpha * load.gradient2, -alpha * load.gradient3];
+      return [alpha * (load.temperature ?? 0), -alpha * load.gradient2, -alpha * load.gradient3];
     };
     for (const segment of frame.segments) {
       this.on(segment).strains.push({ start: strain(segment.from), end: strain(segment.to) });

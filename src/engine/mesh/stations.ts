@@ -1,4 +1,4 @@
-import { USUAL_STATIONS } from "../../model/entities/objects.js";
+import { USUAL_STATIONS } from "../../model/entities/frames.js";
 import type { Frame } from "../../model/model.js";
 import { SAME_PLACE, type Side } from "../elements/frame/span-loads.js";
 

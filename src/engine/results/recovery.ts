@@ -3,7 +3,7 @@ import { atNode, NODE_DOFS } from "../elements/element.js";
 import type { Loading } from "../loads/loading.js";
 import { alongElement } from "../mesh/frames.js";
 import type { Mesh } from "../mesh/mesh.js";
-import type { ResultLayout, Tables } from "./results.js";
+import { emptyLayout, type ResultLayout, TABLE_NAMES, type Tables } from "./results.js";
 
 function supportedNodes({ nodes, springs }: Mesh): number[] {
   const sprung = new Set(springs.map((spring) => spring.nodes[0]));
@@ -13,15 +13,18 @@ function supportedNodes({ nodes, springs }: Mesh): number[] {
 }
 
 export function resultLayout(mesh: Mesh): ResultLayout {
-  return {
-    joints: mesh.nodes.map(({ joint: { id, name } }) => ({ id, name })),
-    frames: mesh.frames.map(({ frame: { id, name } }) => ({ id, name })),
-    supports: supportedNodes(mesh),
-    stationFrames: mesh.frames.flatMap(({ stations }, frame) => stations.map(() => frame)),
-    stationDistances: mesh.frames.flatMap(({ stations }) =>
-      stations.map(({ distance }) => distance),
-    ),
-  };
+  const layout = emptyLayout();
+  layout.joints = mesh.nodes.map(({ joint: { id, name } }) => ({ id, name }));
+  layout.frames = mesh.frames.map(({ frame: { id, name } }) => ({ id, name }));
+  layout.rows.joints.object = [...mesh.nodes.keys()];
+  layout.rows.supports.object = supportedNodes(mesh);
+  layout.rows.stations.object = mesh.frames.flatMap(({ stations }, frame) =>
+    stations.map(() => frame),
+  );
+  layout.rows.stations.station = mesh.frames.flatMap(({ stations }) =>
+    stations.map(({ distance }) => distance),
+  );
+  return layout;
 }
 
 /** Takes results from the elements back to the objects. The nodal vectors are in joint axes. */
@@ -49,6 +52,7 @@ export function recoverTables(
     }
   });
   return {
+    ...(Object.fromEntries(TABLE_NAMES.map((name) => [name, new Float64Array(0)])) as Tables),
     jointDisplacements: displacements,
     jointReactions,
     baseReactions: resultant(mesh, reactions, [0, 0, 0]),

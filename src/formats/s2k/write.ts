@@ -1,4 +1,5 @@
 import { ModelError, throwIfErrors } from "../../model/diagnostics.js";
+import { mapItems } from "../../model/fields.js";
 import { frameLength } from "../../model/geometry.js";
 import { groupBy, ModelIndex } from "../../model/model-index.js";
 import {
@@ -35,7 +36,10 @@ class Writer implements Writing {
     const inFileTerms = (kind: Kind, entity: AnyEntity): AnyEntity => {
       const values = valuesFromSI(fieldsOf(kind), entity, units) as AnyEntity;
       for (const { field, target } of referencesOf(kind)) {
-        values[field] = (index.find(target, entity[field]) as AnyEntity | undefined)?.name;
+        values[field] = mapItems(
+          entity[field],
+          (id) => (index.find(target, id) as AnyEntity | undefined)?.name,
+        );
       }
       return values;
     };

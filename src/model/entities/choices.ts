@@ -1,6 +1,6 @@
 import type { Choices } from "../fields.js";
 
-function choices<C extends string>(
+export function choices<C extends string>(
   typeName: string,
   doc: string,
   values: Record<C, string>,
@@ -61,20 +61,24 @@ export const FRAME_FORCE = choices("FrameForceComponent", "An internal force of 
   M3: "Moment about axis 3; positive compresses the +2 face.",
 });
 
-export const AXES = choices("Axes", "The axes that components at a joint refer to.", {
-  GLOBAL: "1, 2 and 3 stand for X, Y and Z.",
-  LOCAL: "The joint's own axes.",
+export const AXES = choices("Axes", "The axes that components refer to.", {
+  GLOBAL: "1, 2 and 3 stand for X, Y and Z, of the coordinate system if one is named.",
+  LOCAL: "The object's own axes.",
 });
 
-export const LOAD_DIRECTION = choices("LoadDirection", "The direction of a load on a frame.", {
-  GRAVITY: "Down: global −Z.",
-  X: "Global X.",
-  Y: "Global Y.",
-  Z: "Global Z.",
-  LOCAL_1: "Along the frame.",
-  LOCAL_2: "The frame's axis 2.",
-  LOCAL_3: "The frame's axis 3.",
-});
+export const LOAD_DIRECTION = choices(
+  "LoadDirection",
+  "The direction of a load on a frame or an area.",
+  {
+    GRAVITY: "Down: global −Z.",
+    X: "X of the load's coordinate system.",
+    Y: "Y of the load's coordinate system.",
+    Z: "Z of the load's coordinate system.",
+    LOCAL_1: "The object's axis 1.",
+    LOCAL_2: "The object's axis 2.",
+    LOCAL_3: "The object's axis 3.",
+  },
+);
 
 export const SHAPE = choices("Shape", "The shape of a frame section.", {
   GENERAL: "No shape: the properties are stated.",
@@ -88,6 +92,8 @@ export const SHAPE = choices("Shape", "The shape of a frame section.", {
   ANGLE: "Needs the same as a box. The heel is at −2, +3.",
   DOUBLE_ANGLE: "Needs the same as a box; width is overall and includes the gap.",
   DOUBLE_CHANNEL: "Needs the same as a box; width is overall and includes the gap.",
+  POLYGON: "Made of its section polygons.",
+  NONPRISMATIC: "Varies along the frame, as its section segments say.",
   UNSUPPORTED: "Imported, but Gusset cannot analyse it.",
 });
 
@@ -103,6 +109,7 @@ export const MATERIAL_TYPE = choices("MaterialType", "What a material is.", {
 
 export const CASE_TYPE = choices("CaseType", "How a load case is analysed.", {
   LINEAR_STATIC: "Linear statics from the unstressed state.",
+  MULTISTEP_STATIC: "A linear static solution for each step that its case loads name.",
   UNSUPPORTED: "Imported, but Gusset cannot run it.",
 });
 

@@ -14,6 +14,8 @@ export const keptTables = define(
     loadCase: optional(reference("loadCases", "The load case that the rows concern.")),
     section: optional(reference("frameSections", "The section that the rows concern.")),
     material: optional(reference("materials", "The material that the rows concern.")),
+    areaSection: optional(reference("areaSections", "The area section that the rows concern.")),
+    linkProperty: optional(reference("linkProperties", "The link property that the rows concern.")),
     rows: text("The rows as text, one to a line."),
     units: text('The units of the rows, such as "Kip, in, F".'),
   },

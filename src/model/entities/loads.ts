@@ -1,6 +1,13 @@
 import { amount, choice, flag, name, optional, quantity, reference, text } from "../fields.js";
 import { AXES, LOAD_DIRECTION } from "./choices.js";
 import { define } from "./definition.js";
+import {
+  byJointPattern,
+  gravityMultipliers,
+  inSystem,
+  movements,
+  pattern,
+} from "./shared-fields.js";
 
 export const loadPatterns = define("load pattern", "A named set of loads.", {
   name: name(),
@@ -8,11 +15,11 @@ export const loadPatterns = define("load pattern", "A named set of loads.", {
   selfWeight: amount("ratio", "How many times the structure's own weight the pattern includes."),
 });
 
-const pattern = reference("loadPatterns", "The pattern that the load belongs to.");
 const onJoint = {
   joint: reference("joints", "The loaded joint."),
   pattern,
   axes: choice(AXES, "The axes of the components.", "GLOBAL"),
+  ...inSystem,
 };
 const onFrame = { frame: reference("frames", "The loaded frame."), pattern };
 const direction = choice(LOAD_DIRECTION, "Forces act along it and moments about it.", "GRAVITY");
@@ -33,12 +40,7 @@ export const groundDisplacements = define(
   "Movement of the ground under a joint. It acts only through restraints and springs.",
   {
     ...onJoint,
-    u1: amount("length", "Translation along 1."),
-    u2: amount("length", "Translation along 2."),
-    u3: amount("length", "Translation along 3."),
-    r1: amount("radians", "Rotation about 1."),
-    r2: amount("radians", "Rotation about 2."),
-    r3: amount("radians", "Rotation about 3."),
+    ...movements,
   },
 );
 
@@ -48,6 +50,7 @@ export const framePointLoads = define(
   {
     ...onFrame,
     direction,
+    ...inSystem,
     ratio: optional(quantity("ratio", "Its place as a fraction of the length.", fraction)),
     distance: optional(quantity("length", "Its distance from end I.", { min: 0 })),
     force: amount("force", "The force."),
@@ -61,6 +64,7 @@ export const frameDistributedLoads = define(
   {
     ...onFrame,
     direction,
+    ...inSystem,
     projected: flag("Whether the intensity is per projected length (global directions).", false),
     startRatio: optional(quantity("ratio", "Its start as a fraction of the length.", fraction)),
     endRatio: optional(quantity("ratio", "Its end as a fraction of the length.", fraction)),
@@ -80,24 +84,41 @@ export const frameGravityLoads = define(
   "A frame's own weight, scaled and applied in any direction.",
   {
     ...onFrame,
-    x: amount("ratio", "Times the weight along global X."),
-    y: amount("ratio", "Times the weight along global Y."),
-    z: amount("ratio", "Times the weight along global Z; −1 is self-weight."),
+    ...gravityMultipliers,
   },
 );
 
 export const frameTemperatureLoads = define(
   "frame temperature load",
-  "A change of temperature from the stress-free state.",
+  "A frame's temperature. Strain comes from how far the sum in a pattern is above the reference.",
   {
     ...onFrame,
-    temperature: amount("temperature", "The change over the whole section."),
+    temperature: optional(quantity("temperature", "Over the whole section.")),
     gradient2: amount("temperature/length", "Positive makes the +2 face hotter."),
     gradient3: amount("temperature/length", "Positive makes the +3 face hotter."),
-    jointPattern: optional(
-      reference("jointPatterns", "Scales the load by its values at the frame's two ends."),
-    ),
+    ...byJointPattern,
   },
+);
+
+export const frameStrainLoads = define(
+  "frame strain load",
+  "Strain that a frame takes on free of stress. Each has the sense that the positive force causes.",
+  {
+    ...onFrame,
+    axial: amount("ratio", "Stretch per length, as from P."),
+    shear2: amount("ratio", "Shear strain, as from V2."),
+    shear3: amount("ratio", "Shear strain, as from V3."),
+    twist: amount("1/length", "Twist per length, as from T."),
+    curvature2: amount("1/length", "Curvature, as from M2."),
+    curvature3: amount("1/length", "Curvature, as from M3."),
+    ...byJointPattern,
+  },
+);
+
+export const frameDeformationLoads = define(
+  "frame deformation load",
+  "A strain load given as its sum over the length: u1 is a lack of fit, r3 the angle that a positive M3 would bend.",
+  { ...onFrame, ...movements },
 );
 
 export const jointPatterns = define(

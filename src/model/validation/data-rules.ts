@@ -1,5 +1,6 @@
 import type { EntityRef } from "../diagnostics.js";
-import { fieldNamed, type Fields, type Values } from "../fields.js";
+import { withArticle } from "../entities/definition.js";
+import { fieldNamed, type Fields, itemsOf, type Values } from "../fields.js";
 import { groupBy } from "../model-index.js";
 import { DEFINITIONS, entitiesOf, fieldsOf, KINDS, referencesOf, SETTINGS } from "../model.js";
 import { valueProblem } from "../values.js";
@@ -42,12 +43,13 @@ function referencesHold(findings: Findings): void {
   for (const kind of KINDS) {
     for (const { field, target } of referencesOf(kind)) {
       for (const entity of entitiesOf(index.model, kind)) {
-        const id = entity[field];
-        if (typeof id !== "string" || index.find(target, id)) continue;
-        const cause = `refers to a ${DEFINITIONS[target].noun} that does not exist (id ${id})`;
-        findings.error("DANGLING_REFERENCE", kind, entity, field, cause).related = [
-          { kind: target, id },
-        ];
+        for (const id of itemsOf(entity[field])) {
+          if (typeof id !== "string" || index.find(target, id)) continue;
+          const cause = `refers to ${withArticle(DEFINITIONS[target].noun)} that does not exist (id ${id})`;
+          findings.error("DANGLING_REFERENCE", kind, entity, field, cause).related = [
+            { kind: target, id },
+          ];
+        }
       }
     }
   }

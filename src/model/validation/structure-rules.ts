@@ -1,4 +1,4 @@
-import { MAX_DIVISIONS } from "../entities/objects.js";
+import { MAX_DIVISIONS } from "../entities/shared-fields.js";
 import { frameLength } from "../geometry.js";
 import type { Frame } from "../model.js";
 import { sectionProperties, shapeProblem, shapeProperties } from "../sections/properties.js";

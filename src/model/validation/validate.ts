@@ -1,4 +1,5 @@
 import { type Diagnostic, errorsIn } from "../diagnostics.js";
+import { itemsOf } from "../fields.js";
 import { ModelIndex } from "../model-index.js";
 import { entitiesOf, KINDS, type Model, referencesOf } from "../model.js";
 import { DATA_RULES } from "./data-rules.js";
@@ -25,7 +26,11 @@ function soundPart(model: Model, errors: readonly Diagnostic[]): Model {
     known = unsound.size;
     for (const kind of KINDS) {
       for (const entity of entitiesOf(model, kind)) {
-        if (referencesOf(kind).some(({ field }) => unsound.has(entity[field])))
+        if (
+          referencesOf(kind).some(({ field }) =>
+            itemsOf(entity[field]).some((id) => unsound.has(id)),
+          )
+        )
           unsound.add(entity.id);
       }
     }

@@ -196,7 +196,7 @@ export const LOAD_TABLES: TableSpec[] = [
     },
     write: (load, simple) =>
       Object.entries(TEMPERATURES)
-        .filter(([, [, field]]) => load[field] !== 0)
+        .filter(([, [, field]]) => (load[field] ?? 0) !== 0)
         .map(([type, [column, field]]) => ({
           ...simple,
           Type: type,
