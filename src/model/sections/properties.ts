@@ -13,7 +13,7 @@ export const PROPERTY_NAMES = [
 
 type SectionInput = Partial<FrameSection>;
 
-function sizesOf(section: SectionInput): Sizes {
+export function sizesOf(section: SectionInput): Sizes {
   const { depth = 0, width = 0, flangeThickness = 0, webThickness = 0, gap = 0 } = section;
   return {
     d: depth,
