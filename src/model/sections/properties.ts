@@ -42,9 +42,11 @@ export function shapeProperties(section: SectionInput): SectionProperties | unde
   return SHAPE_RULES[section.shape ?? "GENERAL"]?.properties(sizesOf(section));
 }
 
-/** The properties that an analysis uses, before modifiers. */
-export function sectionProperties(section: SectionInput): SectionProperties {
-  const computed = shapeProperties(section);
+/** The stated properties, and the shape's where none is stated. For polygons see resolveSection. */
+export function sectionProperties(
+  section: SectionInput,
+  computed: Partial<SectionProperties> | undefined = shapeProperties(section),
+): SectionProperties {
   const entries = PROPERTY_NAMES.map((name) => [name, section[name] ?? computed?.[name] ?? 0]);
   return Object.fromEntries(entries) as SectionProperties;
 }

@@ -6,6 +6,7 @@ import { DATA_RULES } from "./data-rules.js";
 import { Findings, type Rule } from "./findings.js";
 import { layoutRule } from "./layout-rules.js";
 import { LOAD_RULES } from "./load-rules.js";
+import { POLYGON_RULES } from "./polygon-rules.js";
 import { STRUCTURE_RULES } from "./structure-rules.js";
 
 function apply(rules: readonly Rule[], model: Model): Diagnostic[] {
@@ -49,6 +50,6 @@ export function validateModel(model: Model): Diagnostic[] {
   if (errors.some(({ kind }) => kind === "settings")) return found;
   // The remaining rules compute with the values and follow the references.
   const whole = errors.length === 0;
-  const rules = [...STRUCTURE_RULES, layoutRule(whole), ...LOAD_RULES];
+  const rules = [...STRUCTURE_RULES, ...POLYGON_RULES, layoutRule(whole), ...LOAD_RULES];
   return [...found, ...apply(rules, whole ? model : soundPart(model, errors))];
 }
