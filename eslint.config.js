@@ -5,7 +5,7 @@ import tseslint from "typescript-eslint";
 
 /** What each folder of src/ may import. docs/architecture.md gives the reasons. */
 const LAYERS = {
-  model: [],
+  model: ["numeric"],
   numeric: [],
   engine: ["model", "numeric"],
   run: ["model", "engine"],

@@ -268,13 +268,37 @@ export type Model = {
   auditTrail: Scalars["String"]["output"];
   collisions: CollisionConnection;
   settings: Settings;
+  coordinateSystems: CoordinateSystemConnection;
+  gridLines: GridLineConnection;
+  orientations: OrientationConnection;
   materials: MaterialConnection;
+  materialStates: MaterialStateConnection;
   frameSections: FrameSectionConnection;
+  sectionPolygons: SectionPolygonConnection;
+  sectionSegments: SectionSegmentConnection;
+  areaSections: AreaSectionConnection;
+  solidProperties: SolidPropertyConnection;
+  linkProperties: LinkPropertyConnection;
+  tendonSections: TendonSectionConnection;
   joints: JointConnection;
   jointSprings: JointSpringConnection;
+  jointMasses: JointMassConnection;
+  constraints: ConstraintConnection;
+  constrainedJoints: ConstrainedJointConnection;
   frames: FrameConnection;
+  areas: AreaConnection;
+  solids: SolidConnection;
+  links: LinkConnection;
+  tendons: TendonConnection;
+  tendonPoints: TendonPointConnection;
+  frameSprings: FrameSpringConnection;
+  areaSprings: AreaSpringConnection;
+  solidSprings: SolidSpringConnection;
   groups: GroupConnection;
   groupMembers: GroupMemberConnection;
+  sectionCuts: SectionCutConnection;
+  generalizedDisplacements: GeneralizedDisplacementConnection;
+  displacementTerms: DisplacementTermConnection;
   loadPatterns: LoadPatternConnection;
   jointPatterns: JointPatternConnection;
   jointPatternValues: JointPatternValueConnection;
@@ -284,8 +308,28 @@ export type Model = {
   frameDistributedLoads: FrameDistributedLoadConnection;
   frameGravityLoads: FrameGravityLoadConnection;
   frameTemperatureLoads: FrameTemperatureLoadConnection;
+  frameStrainLoads: FrameStrainLoadConnection;
+  frameDeformationLoads: FrameDeformationLoadConnection;
+  areaUniformLoads: AreaUniformLoadConnection;
+  areaPressureLoads: AreaPressureLoadConnection;
+  areaPorePressures: AreaPorePressureConnection;
+  areaGravityLoads: AreaGravityLoadConnection;
+  areaTemperatureLoads: AreaTemperatureLoadConnection;
+  areaStrainLoads: AreaStrainLoadConnection;
+  areaRotateLoads: AreaRotateLoadConnection;
+  solidPressureLoads: SolidPressureLoadConnection;
+  solidPorePressures: SolidPorePressureConnection;
+  solidGravityLoads: SolidGravityLoadConnection;
+  solidTemperatureLoads: SolidTemperatureLoadConnection;
+  solidStrainLoads: SolidStrainLoadConnection;
+  linkGravityLoads: LinkGravityLoadConnection;
+  linkDeformationLoads: LinkDeformationLoadConnection;
+  prestressLoads: PrestressLoadConnection;
+  tendonGravityLoads: TendonGravityLoadConnection;
+  tendonStrainLoads: TendonStrainLoadConnection;
   loadCases: LoadCaseConnection;
   caseLoads: CaseLoadConnection;
+  caseAccelerations: CaseAccelerationConnection;
   combinations: CombinationConnection;
   combinationTerms: CombinationTermConnection;
   keptTables: KeptTableConnection;
@@ -344,6 +388,30 @@ export type ModelSettingsArgs = {
   units?: InputMaybe<UnitsInput>;
 };
 
+export type ModelCoordinateSystemsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelGridLinesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelOrientationsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
 export type ModelMaterialsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
@@ -352,7 +420,63 @@ export type ModelMaterialsArgs = {
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
+export type ModelMaterialStatesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
 export type ModelFrameSectionsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSectionPolygonsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSectionSegmentsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaSectionsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidPropertiesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelLinkPropertiesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonSectionsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
   units?: InputMaybe<UnitsInput>;
@@ -376,7 +500,95 @@ export type ModelJointSpringsArgs = {
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
+export type ModelJointMassesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelConstraintsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelConstrainedJointsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
 export type ModelFramesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreasArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelLinksArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonPointsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelFrameSpringsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaSpringsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidSpringsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
   units?: InputMaybe<UnitsInput>;
@@ -393,6 +605,30 @@ export type ModelGroupsArgs = {
 };
 
 export type ModelGroupMembersArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSectionCutsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelGeneralizedDisplacementsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelDisplacementTermsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
   units?: InputMaybe<UnitsInput>;
@@ -472,6 +708,158 @@ export type ModelFrameTemperatureLoadsArgs = {
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
+export type ModelFrameStrainLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelFrameDeformationLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaUniformLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaPressureLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaPorePressuresArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaGravityLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaTemperatureLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaStrainLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaRotateLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidPressureLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidPorePressuresArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidGravityLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidTemperatureLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidStrainLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelLinkGravityLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelLinkDeformationLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelPrestressLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonGravityLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonStrainLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
 export type ModelLoadCasesArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
@@ -481,6 +869,14 @@ export type ModelLoadCasesArgs = {
 };
 
 export type ModelCaseLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelCaseAccelerationsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
   units?: InputMaybe<UnitsInput>;
@@ -739,27 +1135,99 @@ export type Diagnostic = {
 
 export type Edit = {
   updateSettings?: InputMaybe<SettingsInput>;
+  addCoordinateSystem?: InputMaybe<CoordinateSystemInput>;
+  updateCoordinateSystem?: InputMaybe<CoordinateSystemUpdate>;
+  removeCoordinateSystem?: InputMaybe<RemoveInput>;
+  addGridLine?: InputMaybe<GridLineInput>;
+  updateGridLine?: InputMaybe<GridLineUpdate>;
+  removeGridLine?: InputMaybe<RemoveInput>;
+  addOrientation?: InputMaybe<OrientationInput>;
+  updateOrientation?: InputMaybe<OrientationUpdate>;
+  removeOrientation?: InputMaybe<RemoveInput>;
   addMaterial?: InputMaybe<MaterialInput>;
   updateMaterial?: InputMaybe<MaterialUpdate>;
   removeMaterial?: InputMaybe<RemoveInput>;
+  addMaterialState?: InputMaybe<MaterialStateInput>;
+  updateMaterialState?: InputMaybe<MaterialStateUpdate>;
+  removeMaterialState?: InputMaybe<RemoveInput>;
   addFrameSection?: InputMaybe<FrameSectionInput>;
   updateFrameSection?: InputMaybe<FrameSectionUpdate>;
   removeFrameSection?: InputMaybe<RemoveInput>;
+  addSectionPolygon?: InputMaybe<SectionPolygonInput>;
+  updateSectionPolygon?: InputMaybe<SectionPolygonUpdate>;
+  removeSectionPolygon?: InputMaybe<RemoveInput>;
+  addSectionSegment?: InputMaybe<SectionSegmentInput>;
+  updateSectionSegment?: InputMaybe<SectionSegmentUpdate>;
+  removeSectionSegment?: InputMaybe<RemoveInput>;
+  addAreaSection?: InputMaybe<AreaSectionInput>;
+  updateAreaSection?: InputMaybe<AreaSectionUpdate>;
+  removeAreaSection?: InputMaybe<RemoveInput>;
+  addSolidProperty?: InputMaybe<SolidPropertyInput>;
+  updateSolidProperty?: InputMaybe<SolidPropertyUpdate>;
+  removeSolidProperty?: InputMaybe<RemoveInput>;
+  addLinkProperty?: InputMaybe<LinkPropertyInput>;
+  updateLinkProperty?: InputMaybe<LinkPropertyUpdate>;
+  removeLinkProperty?: InputMaybe<RemoveInput>;
+  addTendonSection?: InputMaybe<TendonSectionInput>;
+  updateTendonSection?: InputMaybe<TendonSectionUpdate>;
+  removeTendonSection?: InputMaybe<RemoveInput>;
   addJoint?: InputMaybe<JointInput>;
   updateJoint?: InputMaybe<JointUpdate>;
   removeJoint?: InputMaybe<RemoveInput>;
   addJointSpring?: InputMaybe<JointSpringInput>;
   updateJointSpring?: InputMaybe<JointSpringUpdate>;
   removeJointSpring?: InputMaybe<RemoveInput>;
+  addJointMass?: InputMaybe<JointMassInput>;
+  updateJointMass?: InputMaybe<JointMassUpdate>;
+  removeJointMass?: InputMaybe<RemoveInput>;
+  addConstraint?: InputMaybe<ConstraintInput>;
+  updateConstraint?: InputMaybe<ConstraintUpdate>;
+  removeConstraint?: InputMaybe<RemoveInput>;
+  addConstrainedJoint?: InputMaybe<ConstrainedJointInput>;
+  updateConstrainedJoint?: InputMaybe<ConstrainedJointUpdate>;
+  removeConstrainedJoint?: InputMaybe<RemoveInput>;
   addFrame?: InputMaybe<FrameInput>;
   updateFrame?: InputMaybe<FrameUpdate>;
   removeFrame?: InputMaybe<RemoveInput>;
+  addArea?: InputMaybe<AreaInput>;
+  updateArea?: InputMaybe<AreaUpdate>;
+  removeArea?: InputMaybe<RemoveInput>;
+  addSolid?: InputMaybe<SolidInput>;
+  updateSolid?: InputMaybe<SolidUpdate>;
+  removeSolid?: InputMaybe<RemoveInput>;
+  addLink?: InputMaybe<LinkInput>;
+  updateLink?: InputMaybe<LinkUpdate>;
+  removeLink?: InputMaybe<RemoveInput>;
+  addTendon?: InputMaybe<TendonInput>;
+  updateTendon?: InputMaybe<TendonUpdate>;
+  removeTendon?: InputMaybe<RemoveInput>;
+  addTendonPoint?: InputMaybe<TendonPointInput>;
+  updateTendonPoint?: InputMaybe<TendonPointUpdate>;
+  removeTendonPoint?: InputMaybe<RemoveInput>;
+  addFrameSpring?: InputMaybe<FrameSpringInput>;
+  updateFrameSpring?: InputMaybe<FrameSpringUpdate>;
+  removeFrameSpring?: InputMaybe<RemoveInput>;
+  addAreaSpring?: InputMaybe<AreaSpringInput>;
+  updateAreaSpring?: InputMaybe<AreaSpringUpdate>;
+  removeAreaSpring?: InputMaybe<RemoveInput>;
+  addSolidSpring?: InputMaybe<SolidSpringInput>;
+  updateSolidSpring?: InputMaybe<SolidSpringUpdate>;
+  removeSolidSpring?: InputMaybe<RemoveInput>;
   addGroup?: InputMaybe<GroupInput>;
   updateGroup?: InputMaybe<GroupUpdate>;
   removeGroup?: InputMaybe<RemoveInput>;
   addGroupMember?: InputMaybe<GroupMemberInput>;
   updateGroupMember?: InputMaybe<GroupMemberUpdate>;
   removeGroupMember?: InputMaybe<RemoveInput>;
+  addSectionCut?: InputMaybe<SectionCutInput>;
+  updateSectionCut?: InputMaybe<SectionCutUpdate>;
+  removeSectionCut?: InputMaybe<RemoveInput>;
+  addGeneralizedDisplacement?: InputMaybe<GeneralizedDisplacementInput>;
+  updateGeneralizedDisplacement?: InputMaybe<GeneralizedDisplacementUpdate>;
+  removeGeneralizedDisplacement?: InputMaybe<RemoveInput>;
+  addDisplacementTerm?: InputMaybe<DisplacementTermInput>;
+  updateDisplacementTerm?: InputMaybe<DisplacementTermUpdate>;
+  removeDisplacementTerm?: InputMaybe<RemoveInput>;
   addLoadPattern?: InputMaybe<LoadPatternInput>;
   updateLoadPattern?: InputMaybe<LoadPatternUpdate>;
   removeLoadPattern?: InputMaybe<RemoveInput>;
@@ -787,12 +1255,72 @@ export type Edit = {
   addFrameTemperatureLoad?: InputMaybe<FrameTemperatureLoadInput>;
   updateFrameTemperatureLoad?: InputMaybe<FrameTemperatureLoadUpdate>;
   removeFrameTemperatureLoad?: InputMaybe<RemoveInput>;
+  addFrameStrainLoad?: InputMaybe<FrameStrainLoadInput>;
+  updateFrameStrainLoad?: InputMaybe<FrameStrainLoadUpdate>;
+  removeFrameStrainLoad?: InputMaybe<RemoveInput>;
+  addFrameDeformationLoad?: InputMaybe<FrameDeformationLoadInput>;
+  updateFrameDeformationLoad?: InputMaybe<FrameDeformationLoadUpdate>;
+  removeFrameDeformationLoad?: InputMaybe<RemoveInput>;
+  addAreaUniformLoad?: InputMaybe<AreaUniformLoadInput>;
+  updateAreaUniformLoad?: InputMaybe<AreaUniformLoadUpdate>;
+  removeAreaUniformLoad?: InputMaybe<RemoveInput>;
+  addAreaPressureLoad?: InputMaybe<AreaPressureLoadInput>;
+  updateAreaPressureLoad?: InputMaybe<AreaPressureLoadUpdate>;
+  removeAreaPressureLoad?: InputMaybe<RemoveInput>;
+  addAreaPorePressure?: InputMaybe<AreaPorePressureInput>;
+  updateAreaPorePressure?: InputMaybe<AreaPorePressureUpdate>;
+  removeAreaPorePressure?: InputMaybe<RemoveInput>;
+  addAreaGravityLoad?: InputMaybe<AreaGravityLoadInput>;
+  updateAreaGravityLoad?: InputMaybe<AreaGravityLoadUpdate>;
+  removeAreaGravityLoad?: InputMaybe<RemoveInput>;
+  addAreaTemperatureLoad?: InputMaybe<AreaTemperatureLoadInput>;
+  updateAreaTemperatureLoad?: InputMaybe<AreaTemperatureLoadUpdate>;
+  removeAreaTemperatureLoad?: InputMaybe<RemoveInput>;
+  addAreaStrainLoad?: InputMaybe<AreaStrainLoadInput>;
+  updateAreaStrainLoad?: InputMaybe<AreaStrainLoadUpdate>;
+  removeAreaStrainLoad?: InputMaybe<RemoveInput>;
+  addAreaRotateLoad?: InputMaybe<AreaRotateLoadInput>;
+  updateAreaRotateLoad?: InputMaybe<AreaRotateLoadUpdate>;
+  removeAreaRotateLoad?: InputMaybe<RemoveInput>;
+  addSolidPressureLoad?: InputMaybe<SolidPressureLoadInput>;
+  updateSolidPressureLoad?: InputMaybe<SolidPressureLoadUpdate>;
+  removeSolidPressureLoad?: InputMaybe<RemoveInput>;
+  addSolidPorePressure?: InputMaybe<SolidPorePressureInput>;
+  updateSolidPorePressure?: InputMaybe<SolidPorePressureUpdate>;
+  removeSolidPorePressure?: InputMaybe<RemoveInput>;
+  addSolidGravityLoad?: InputMaybe<SolidGravityLoadInput>;
+  updateSolidGravityLoad?: InputMaybe<SolidGravityLoadUpdate>;
+  removeSolidGravityLoad?: InputMaybe<RemoveInput>;
+  addSolidTemperatureLoad?: InputMaybe<SolidTemperatureLoadInput>;
+  updateSolidTemperatureLoad?: InputMaybe<SolidTemperatureLoadUpdate>;
+  removeSolidTemperatureLoad?: InputMaybe<RemoveInput>;
+  addSolidStrainLoad?: InputMaybe<SolidStrainLoadInput>;
+  updateSolidStrainLoad?: InputMaybe<SolidStrainLoadUpdate>;
+  removeSolidStrainLoad?: InputMaybe<RemoveInput>;
+  addLinkGravityLoad?: InputMaybe<LinkGravityLoadInput>;
+  updateLinkGravityLoad?: InputMaybe<LinkGravityLoadUpdate>;
+  removeLinkGravityLoad?: InputMaybe<RemoveInput>;
+  addLinkDeformationLoad?: InputMaybe<LinkDeformationLoadInput>;
+  updateLinkDeformationLoad?: InputMaybe<LinkDeformationLoadUpdate>;
+  removeLinkDeformationLoad?: InputMaybe<RemoveInput>;
+  addPrestressLoad?: InputMaybe<PrestressLoadInput>;
+  updatePrestressLoad?: InputMaybe<PrestressLoadUpdate>;
+  removePrestressLoad?: InputMaybe<RemoveInput>;
+  addTendonGravityLoad?: InputMaybe<TendonGravityLoadInput>;
+  updateTendonGravityLoad?: InputMaybe<TendonGravityLoadUpdate>;
+  removeTendonGravityLoad?: InputMaybe<RemoveInput>;
+  addTendonStrainLoad?: InputMaybe<TendonStrainLoadInput>;
+  updateTendonStrainLoad?: InputMaybe<TendonStrainLoadUpdate>;
+  removeTendonStrainLoad?: InputMaybe<RemoveInput>;
   addLoadCase?: InputMaybe<LoadCaseInput>;
   updateLoadCase?: InputMaybe<LoadCaseUpdate>;
   removeLoadCase?: InputMaybe<RemoveInput>;
   addCaseLoad?: InputMaybe<CaseLoadInput>;
   updateCaseLoad?: InputMaybe<CaseLoadUpdate>;
   removeCaseLoad?: InputMaybe<RemoveInput>;
+  addCaseAcceleration?: InputMaybe<CaseAccelerationInput>;
+  updateCaseAcceleration?: InputMaybe<CaseAccelerationUpdate>;
+  removeCaseAcceleration?: InputMaybe<RemoveInput>;
   addCombination?: InputMaybe<CombinationInput>;
   updateCombination?: InputMaybe<CombinationUpdate>;
   removeCombination?: InputMaybe<RemoveInput>;
@@ -820,14 +1348,146 @@ export type SettingsInput = {
   tolerance?: InputMaybe<Scalars["Float"]["input"]>;
 };
 
+export type CoordinateSystem = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+  aboutZ?: Maybe<Scalars["Float"]["output"]>;
+  aboutY?: Maybe<Scalars["Float"]["output"]>;
+  aboutX?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type CoordinateSystemConnection = {
+  nodes: Array<CoordinateSystem>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type CoordinateSystemInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+  aboutZ?: InputMaybe<Scalars["Float"]["input"]>;
+  aboutY?: InputMaybe<Scalars["Float"]["input"]>;
+  aboutX?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type CoordinateSystemUpdate = {
+  target: Scalars["String"]["input"];
+  set: CoordinateSystemInput;
+};
+
+export type GridLine = {
+  id: Scalars["ID"]["output"];
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  axis?: Maybe<GridAxis>;
+  label?: Maybe<Scalars["String"]["output"]>;
+  coordinate?: Maybe<Scalars["Float"]["output"]>;
+  angle?: Maybe<Scalars["Float"]["output"]>;
+  primary?: Maybe<Scalars["Boolean"]["output"]>;
+  visible?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type GridLineConnection = {
+  nodes: Array<GridLine>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type GridLineInput = {
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  axis?: InputMaybe<GridAxis>;
+  label?: InputMaybe<Scalars["String"]["input"]>;
+  coordinate?: InputMaybe<Scalars["Float"]["input"]>;
+  angle?: InputMaybe<Scalars["Float"]["input"]>;
+  primary?: InputMaybe<Scalars["Boolean"]["input"]>;
+  visible?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type GridLineUpdate = {
+  target: Scalars["String"]["input"];
+  set: GridLineInput;
+};
+
+export type Orientation = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  plane?: Maybe<LocalPlane>;
+  axisSystem?: Maybe<CoordinateSystem>;
+  axisVector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  axisFrom?: Maybe<Joint>;
+  axisTo?: Maybe<Joint>;
+  axisDirection?: Maybe<CoordinateDirection>;
+  planeSystem?: Maybe<CoordinateSystem>;
+  planeVector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  planeFrom?: Maybe<Joint>;
+  planeTo?: Maybe<Joint>;
+  planeDirection?: Maybe<CoordinateDirection>;
+  secondDirection?: Maybe<CoordinateDirection>;
+};
+
+export type OrientationConnection = {
+  nodes: Array<Orientation>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type OrientationInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  plane?: InputMaybe<LocalPlane>;
+  axisSystem?: InputMaybe<Scalars["String"]["input"]>;
+  axisVector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  axisFrom?: InputMaybe<Scalars["String"]["input"]>;
+  axisTo?: InputMaybe<Scalars["String"]["input"]>;
+  axisDirection?: InputMaybe<CoordinateDirection>;
+  planeSystem?: InputMaybe<Scalars["String"]["input"]>;
+  planeVector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  planeFrom?: InputMaybe<Scalars["String"]["input"]>;
+  planeTo?: InputMaybe<Scalars["String"]["input"]>;
+  planeDirection?: InputMaybe<CoordinateDirection>;
+  secondDirection?: InputMaybe<CoordinateDirection>;
+};
+
+export type OrientationUpdate = {
+  target: Scalars["String"]["input"];
+  set: OrientationInput;
+};
+
 export type Material = {
   id: Scalars["ID"]["output"];
   name?: Maybe<Scalars["String"]["output"]>;
   type?: Maybe<MaterialType>;
+  symmetry?: Maybe<Symmetry>;
   elasticModulus?: Maybe<Scalars["Float"]["output"]>;
   poissonRatio?: Maybe<Scalars["Float"]["output"]>;
   shearModulus?: Maybe<Scalars["Float"]["output"]>;
   thermalExpansion?: Maybe<Scalars["Float"]["output"]>;
+  e2?: Maybe<Scalars["Float"]["output"]>;
+  e3?: Maybe<Scalars["Float"]["output"]>;
+  g13?: Maybe<Scalars["Float"]["output"]>;
+  g23?: Maybe<Scalars["Float"]["output"]>;
+  u13?: Maybe<Scalars["Float"]["output"]>;
+  u23?: Maybe<Scalars["Float"]["output"]>;
+  a2?: Maybe<Scalars["Float"]["output"]>;
+  a3?: Maybe<Scalars["Float"]["output"]>;
+  u14?: Maybe<Scalars["Float"]["output"]>;
+  u24?: Maybe<Scalars["Float"]["output"]>;
+  u34?: Maybe<Scalars["Float"]["output"]>;
+  u15?: Maybe<Scalars["Float"]["output"]>;
+  u25?: Maybe<Scalars["Float"]["output"]>;
+  u35?: Maybe<Scalars["Float"]["output"]>;
+  u45?: Maybe<Scalars["Float"]["output"]>;
+  u16?: Maybe<Scalars["Float"]["output"]>;
+  u26?: Maybe<Scalars["Float"]["output"]>;
+  u36?: Maybe<Scalars["Float"]["output"]>;
+  u46?: Maybe<Scalars["Float"]["output"]>;
+  u56?: Maybe<Scalars["Float"]["output"]>;
+  a12?: Maybe<Scalars["Float"]["output"]>;
+  a13?: Maybe<Scalars["Float"]["output"]>;
+  a23?: Maybe<Scalars["Float"]["output"]>;
   unitWeight?: Maybe<Scalars["Float"]["output"]>;
   unitMass?: Maybe<Scalars["Float"]["output"]>;
 };
@@ -841,10 +1501,34 @@ export type MaterialConnection = {
 export type MaterialInput = {
   name?: InputMaybe<Scalars["String"]["input"]>;
   type?: InputMaybe<MaterialType>;
+  symmetry?: InputMaybe<Symmetry>;
   elasticModulus?: InputMaybe<Scalars["Float"]["input"]>;
   poissonRatio?: InputMaybe<Scalars["Float"]["input"]>;
   shearModulus?: InputMaybe<Scalars["Float"]["input"]>;
   thermalExpansion?: InputMaybe<Scalars["Float"]["input"]>;
+  e2?: InputMaybe<Scalars["Float"]["input"]>;
+  e3?: InputMaybe<Scalars["Float"]["input"]>;
+  g13?: InputMaybe<Scalars["Float"]["input"]>;
+  g23?: InputMaybe<Scalars["Float"]["input"]>;
+  u13?: InputMaybe<Scalars["Float"]["input"]>;
+  u23?: InputMaybe<Scalars["Float"]["input"]>;
+  a2?: InputMaybe<Scalars["Float"]["input"]>;
+  a3?: InputMaybe<Scalars["Float"]["input"]>;
+  u14?: InputMaybe<Scalars["Float"]["input"]>;
+  u24?: InputMaybe<Scalars["Float"]["input"]>;
+  u34?: InputMaybe<Scalars["Float"]["input"]>;
+  u15?: InputMaybe<Scalars["Float"]["input"]>;
+  u25?: InputMaybe<Scalars["Float"]["input"]>;
+  u35?: InputMaybe<Scalars["Float"]["input"]>;
+  u45?: InputMaybe<Scalars["Float"]["input"]>;
+  u16?: InputMaybe<Scalars["Float"]["input"]>;
+  u26?: InputMaybe<Scalars["Float"]["input"]>;
+  u36?: InputMaybe<Scalars["Float"]["input"]>;
+  u46?: InputMaybe<Scalars["Float"]["input"]>;
+  u56?: InputMaybe<Scalars["Float"]["input"]>;
+  a12?: InputMaybe<Scalars["Float"]["input"]>;
+  a13?: InputMaybe<Scalars["Float"]["input"]>;
+  a23?: InputMaybe<Scalars["Float"]["input"]>;
   unitWeight?: InputMaybe<Scalars["Float"]["input"]>;
   unitMass?: InputMaybe<Scalars["Float"]["input"]>;
 };
@@ -852,6 +1536,82 @@ export type MaterialInput = {
 export type MaterialUpdate = {
   target: Scalars["String"]["input"];
   set: MaterialInput;
+};
+
+export type MaterialState = {
+  id: Scalars["ID"]["output"];
+  material?: Maybe<Material>;
+  temperature?: Maybe<Scalars["Float"]["output"]>;
+  elasticModulus?: Maybe<Scalars["Float"]["output"]>;
+  poissonRatio?: Maybe<Scalars["Float"]["output"]>;
+  shearModulus?: Maybe<Scalars["Float"]["output"]>;
+  thermalExpansion?: Maybe<Scalars["Float"]["output"]>;
+  e2?: Maybe<Scalars["Float"]["output"]>;
+  e3?: Maybe<Scalars["Float"]["output"]>;
+  g13?: Maybe<Scalars["Float"]["output"]>;
+  g23?: Maybe<Scalars["Float"]["output"]>;
+  u13?: Maybe<Scalars["Float"]["output"]>;
+  u23?: Maybe<Scalars["Float"]["output"]>;
+  a2?: Maybe<Scalars["Float"]["output"]>;
+  a3?: Maybe<Scalars["Float"]["output"]>;
+  u14?: Maybe<Scalars["Float"]["output"]>;
+  u24?: Maybe<Scalars["Float"]["output"]>;
+  u34?: Maybe<Scalars["Float"]["output"]>;
+  u15?: Maybe<Scalars["Float"]["output"]>;
+  u25?: Maybe<Scalars["Float"]["output"]>;
+  u35?: Maybe<Scalars["Float"]["output"]>;
+  u45?: Maybe<Scalars["Float"]["output"]>;
+  u16?: Maybe<Scalars["Float"]["output"]>;
+  u26?: Maybe<Scalars["Float"]["output"]>;
+  u36?: Maybe<Scalars["Float"]["output"]>;
+  u46?: Maybe<Scalars["Float"]["output"]>;
+  u56?: Maybe<Scalars["Float"]["output"]>;
+  a12?: Maybe<Scalars["Float"]["output"]>;
+  a13?: Maybe<Scalars["Float"]["output"]>;
+  a23?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type MaterialStateConnection = {
+  nodes: Array<MaterialState>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type MaterialStateInput = {
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  temperature?: InputMaybe<Scalars["Float"]["input"]>;
+  elasticModulus?: InputMaybe<Scalars["Float"]["input"]>;
+  poissonRatio?: InputMaybe<Scalars["Float"]["input"]>;
+  shearModulus?: InputMaybe<Scalars["Float"]["input"]>;
+  thermalExpansion?: InputMaybe<Scalars["Float"]["input"]>;
+  e2?: InputMaybe<Scalars["Float"]["input"]>;
+  e3?: InputMaybe<Scalars["Float"]["input"]>;
+  g13?: InputMaybe<Scalars["Float"]["input"]>;
+  g23?: InputMaybe<Scalars["Float"]["input"]>;
+  u13?: InputMaybe<Scalars["Float"]["input"]>;
+  u23?: InputMaybe<Scalars["Float"]["input"]>;
+  a2?: InputMaybe<Scalars["Float"]["input"]>;
+  a3?: InputMaybe<Scalars["Float"]["input"]>;
+  u14?: InputMaybe<Scalars["Float"]["input"]>;
+  u24?: InputMaybe<Scalars["Float"]["input"]>;
+  u34?: InputMaybe<Scalars["Float"]["input"]>;
+  u15?: InputMaybe<Scalars["Float"]["input"]>;
+  u25?: InputMaybe<Scalars["Float"]["input"]>;
+  u35?: InputMaybe<Scalars["Float"]["input"]>;
+  u45?: InputMaybe<Scalars["Float"]["input"]>;
+  u16?: InputMaybe<Scalars["Float"]["input"]>;
+  u26?: InputMaybe<Scalars["Float"]["input"]>;
+  u36?: InputMaybe<Scalars["Float"]["input"]>;
+  u46?: InputMaybe<Scalars["Float"]["input"]>;
+  u56?: InputMaybe<Scalars["Float"]["input"]>;
+  a12?: InputMaybe<Scalars["Float"]["input"]>;
+  a13?: InputMaybe<Scalars["Float"]["input"]>;
+  a23?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type MaterialStateUpdate = {
+  target: Scalars["String"]["input"];
+  set: MaterialStateInput;
 };
 
 export type FrameSection = {
@@ -873,6 +1633,10 @@ export type FrameSection = {
   i23?: Maybe<Scalars["Float"]["output"]>;
   shearArea2?: Maybe<Scalars["Float"]["output"]>;
   shearArea3?: Maybe<Scalars["Float"]["output"]>;
+  centroid2?: Maybe<Scalars["Float"]["output"]>;
+  centroid3?: Maybe<Scalars["Float"]["output"]>;
+  addedMass?: Maybe<Scalars["Float"]["output"]>;
+  addedWeight?: Maybe<Scalars["Float"]["output"]>;
   areaModifier?: Maybe<Scalars["Float"]["output"]>;
   shearArea2Modifier?: Maybe<Scalars["Float"]["output"]>;
   shearArea3Modifier?: Maybe<Scalars["Float"]["output"]>;
@@ -881,6 +1645,7 @@ export type FrameSection = {
   i33Modifier?: Maybe<Scalars["Float"]["output"]>;
   massModifier?: Maybe<Scalars["Float"]["output"]>;
   weightModifier?: Maybe<Scalars["Float"]["output"]>;
+  source?: Maybe<Scalars["String"]["output"]>;
 };
 
 export type FrameSectionConnection = {
@@ -907,6 +1672,10 @@ export type FrameSectionInput = {
   i23?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea2?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea3?: InputMaybe<Scalars["Float"]["input"]>;
+  centroid2?: InputMaybe<Scalars["Float"]["input"]>;
+  centroid3?: InputMaybe<Scalars["Float"]["input"]>;
+  addedMass?: InputMaybe<Scalars["Float"]["input"]>;
+  addedWeight?: InputMaybe<Scalars["Float"]["input"]>;
   areaModifier?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea2Modifier?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea3Modifier?: InputMaybe<Scalars["Float"]["input"]>;
@@ -915,11 +1684,284 @@ export type FrameSectionInput = {
   i33Modifier?: InputMaybe<Scalars["Float"]["input"]>;
   massModifier?: InputMaybe<Scalars["Float"]["input"]>;
   weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  source?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type FrameSectionUpdate = {
   target: Scalars["String"]["input"];
   set: FrameSectionInput;
+};
+
+export type SectionPolygon = {
+  id: Scalars["ID"]["output"];
+  section?: Maybe<FrameSection>;
+  points?: Maybe<Array<Scalars["Float"]["output"]>>;
+  hole?: Maybe<Scalars["Boolean"]["output"]>;
+  material?: Maybe<Material>;
+};
+
+export type SectionPolygonConnection = {
+  nodes: Array<SectionPolygon>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SectionPolygonInput = {
+  section?: InputMaybe<Scalars["String"]["input"]>;
+  points?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  hole?: InputMaybe<Scalars["Boolean"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SectionPolygonUpdate = {
+  target: Scalars["String"]["input"];
+  set: SectionPolygonInput;
+};
+
+export type SectionSegment = {
+  id: Scalars["ID"]["output"];
+  section?: Maybe<FrameSection>;
+  order?: Maybe<Scalars["Int"]["output"]>;
+  startSection?: Maybe<FrameSection>;
+  endSection?: Maybe<FrameSection>;
+  length?: Maybe<Scalars["Float"]["output"]>;
+  share?: Maybe<Scalars["Float"]["output"]>;
+  i33Variation?: Maybe<Variation>;
+  i22Variation?: Maybe<Variation>;
+};
+
+export type SectionSegmentConnection = {
+  nodes: Array<SectionSegment>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SectionSegmentInput = {
+  section?: InputMaybe<Scalars["String"]["input"]>;
+  order?: InputMaybe<Scalars["Int"]["input"]>;
+  startSection?: InputMaybe<Scalars["String"]["input"]>;
+  endSection?: InputMaybe<Scalars["String"]["input"]>;
+  length?: InputMaybe<Scalars["Float"]["input"]>;
+  share?: InputMaybe<Scalars["Float"]["input"]>;
+  i33Variation?: InputMaybe<Variation>;
+  i22Variation?: InputMaybe<Variation>;
+};
+
+export type SectionSegmentUpdate = {
+  target: Scalars["String"]["input"];
+  set: SectionSegmentInput;
+};
+
+export type AreaSection = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  type?: Maybe<AreaType>;
+  material?: Maybe<Material>;
+  materialAngle?: Maybe<Scalars["Float"]["output"]>;
+  thickness?: Maybe<Scalars["Float"]["output"]>;
+  bendingThickness?: Maybe<Scalars["Float"]["output"]>;
+  thickPlate?: Maybe<Scalars["Boolean"]["output"]>;
+  drilling?: Maybe<Scalars["Boolean"]["output"]>;
+  incompatibleModes?: Maybe<Scalars["Boolean"]["output"]>;
+  arc?: Maybe<Scalars["Float"]["output"]>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  f11Modifier?: Maybe<Scalars["Float"]["output"]>;
+  f22Modifier?: Maybe<Scalars["Float"]["output"]>;
+  f12Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m11Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m22Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m12Modifier?: Maybe<Scalars["Float"]["output"]>;
+  v13Modifier?: Maybe<Scalars["Float"]["output"]>;
+  v23Modifier?: Maybe<Scalars["Float"]["output"]>;
+  massModifier?: Maybe<Scalars["Float"]["output"]>;
+  weightModifier?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type AreaSectionConnection = {
+  nodes: Array<AreaSection>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaSectionInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  type?: InputMaybe<AreaType>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  materialAngle?: InputMaybe<Scalars["Float"]["input"]>;
+  thickness?: InputMaybe<Scalars["Float"]["input"]>;
+  bendingThickness?: InputMaybe<Scalars["Float"]["input"]>;
+  thickPlate?: InputMaybe<Scalars["Boolean"]["input"]>;
+  drilling?: InputMaybe<Scalars["Boolean"]["input"]>;
+  incompatibleModes?: InputMaybe<Scalars["Boolean"]["input"]>;
+  arc?: InputMaybe<Scalars["Float"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  f11Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  f22Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  f12Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m11Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m22Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m12Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  v13Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  v23Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  massModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type AreaSectionUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaSectionInput;
+};
+
+export type SolidProperty = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  material?: Maybe<Material>;
+  materialAngleA?: Maybe<Scalars["Float"]["output"]>;
+  materialAngleB?: Maybe<Scalars["Float"]["output"]>;
+  materialAngleC?: Maybe<Scalars["Float"]["output"]>;
+  incompatibleModes?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type SolidPropertyConnection = {
+  nodes: Array<SolidProperty>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidPropertyInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  materialAngleA?: InputMaybe<Scalars["Float"]["input"]>;
+  materialAngleB?: InputMaybe<Scalars["Float"]["input"]>;
+  materialAngleC?: InputMaybe<Scalars["Float"]["input"]>;
+  incompatibleModes?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type SolidPropertyUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidPropertyInput;
+};
+
+export type LinkProperty = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  fixed?: Maybe<Array<Dof>>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+  u1u2?: Maybe<Scalars["Float"]["output"]>;
+  u1u3?: Maybe<Scalars["Float"]["output"]>;
+  u1r1?: Maybe<Scalars["Float"]["output"]>;
+  u1r2?: Maybe<Scalars["Float"]["output"]>;
+  u1r3?: Maybe<Scalars["Float"]["output"]>;
+  u2u3?: Maybe<Scalars["Float"]["output"]>;
+  u2r1?: Maybe<Scalars["Float"]["output"]>;
+  u2r2?: Maybe<Scalars["Float"]["output"]>;
+  u2r3?: Maybe<Scalars["Float"]["output"]>;
+  u3r1?: Maybe<Scalars["Float"]["output"]>;
+  u3r2?: Maybe<Scalars["Float"]["output"]>;
+  u3r3?: Maybe<Scalars["Float"]["output"]>;
+  r1r2?: Maybe<Scalars["Float"]["output"]>;
+  r1r3?: Maybe<Scalars["Float"]["output"]>;
+  r2r3?: Maybe<Scalars["Float"]["output"]>;
+  shearDistance2?: Maybe<Scalars["Float"]["output"]>;
+  shearDistance3?: Maybe<Scalars["Float"]["output"]>;
+  dampingU1?: Maybe<Scalars["Float"]["output"]>;
+  dampingU2?: Maybe<Scalars["Float"]["output"]>;
+  dampingU3?: Maybe<Scalars["Float"]["output"]>;
+  dampingR1?: Maybe<Scalars["Float"]["output"]>;
+  dampingR2?: Maybe<Scalars["Float"]["output"]>;
+  dampingR3?: Maybe<Scalars["Float"]["output"]>;
+  mass?: Maybe<Scalars["Float"]["output"]>;
+  weight?: Maybe<Scalars["Float"]["output"]>;
+  inertia1?: Maybe<Scalars["Float"]["output"]>;
+  inertia2?: Maybe<Scalars["Float"]["output"]>;
+  inertia3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type LinkPropertyConnection = {
+  nodes: Array<LinkProperty>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkPropertyInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  fixed?: InputMaybe<Array<Dof>>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u1u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u1u3?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u2u3?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r1r3?: InputMaybe<Scalars["Float"]["input"]>;
+  r2r3?: InputMaybe<Scalars["Float"]["input"]>;
+  shearDistance2?: InputMaybe<Scalars["Float"]["input"]>;
+  shearDistance3?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingU1?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingU2?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingU3?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingR1?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingR2?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingR3?: InputMaybe<Scalars["Float"]["input"]>;
+  mass?: InputMaybe<Scalars["Float"]["input"]>;
+  weight?: InputMaybe<Scalars["Float"]["input"]>;
+  inertia1?: InputMaybe<Scalars["Float"]["input"]>;
+  inertia2?: InputMaybe<Scalars["Float"]["input"]>;
+  inertia3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type LinkPropertyUpdate = {
+  target: Scalars["String"]["input"];
+  set: LinkPropertyInput;
+};
+
+export type TendonSection = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  material?: Maybe<Material>;
+  area?: Maybe<Scalars["Float"]["output"]>;
+  asElements?: Maybe<Scalars["Boolean"]["output"]>;
+  areaModifier?: Maybe<Scalars["Float"]["output"]>;
+  massModifier?: Maybe<Scalars["Float"]["output"]>;
+  weightModifier?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type TendonSectionConnection = {
+  nodes: Array<TendonSection>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonSectionInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  area?: InputMaybe<Scalars["Float"]["input"]>;
+  asElements?: InputMaybe<Scalars["Boolean"]["input"]>;
+  areaModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  massModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type TendonSectionUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonSectionInput;
 };
 
 export type Joint = {
@@ -932,6 +1974,8 @@ export type Joint = {
   angleA?: Maybe<Scalars["Float"]["output"]>;
   angleB?: Maybe<Scalars["Float"]["output"]>;
   angleC?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+  generated: Scalars["Boolean"]["output"];
 };
 
 export type JointConnection = {
@@ -949,6 +1993,7 @@ export type JointInput = {
   angleA?: InputMaybe<Scalars["Float"]["input"]>;
   angleB?: InputMaybe<Scalars["Float"]["input"]>;
   angleC?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type JointUpdate = {
@@ -960,12 +2005,28 @@ export type JointSpring = {
   id: Scalars["ID"]["output"];
   joint?: Maybe<Joint>;
   axes?: Maybe<Axes>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   u1?: Maybe<Scalars["Float"]["output"]>;
   u2?: Maybe<Scalars["Float"]["output"]>;
   u3?: Maybe<Scalars["Float"]["output"]>;
   r1?: Maybe<Scalars["Float"]["output"]>;
   r2?: Maybe<Scalars["Float"]["output"]>;
   r3?: Maybe<Scalars["Float"]["output"]>;
+  u1u2?: Maybe<Scalars["Float"]["output"]>;
+  u1u3?: Maybe<Scalars["Float"]["output"]>;
+  u1r1?: Maybe<Scalars["Float"]["output"]>;
+  u1r2?: Maybe<Scalars["Float"]["output"]>;
+  u1r3?: Maybe<Scalars["Float"]["output"]>;
+  u2u3?: Maybe<Scalars["Float"]["output"]>;
+  u2r1?: Maybe<Scalars["Float"]["output"]>;
+  u2r2?: Maybe<Scalars["Float"]["output"]>;
+  u2r3?: Maybe<Scalars["Float"]["output"]>;
+  u3r1?: Maybe<Scalars["Float"]["output"]>;
+  u3r2?: Maybe<Scalars["Float"]["output"]>;
+  u3r3?: Maybe<Scalars["Float"]["output"]>;
+  r1r2?: Maybe<Scalars["Float"]["output"]>;
+  r1r3?: Maybe<Scalars["Float"]["output"]>;
+  r2r3?: Maybe<Scalars["Float"]["output"]>;
 };
 
 export type JointSpringConnection = {
@@ -977,6 +2038,58 @@ export type JointSpringConnection = {
 export type JointSpringInput = {
   joint?: InputMaybe<Scalars["String"]["input"]>;
   axes?: InputMaybe<Axes>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u1u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u1u3?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u2u3?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r1r3?: InputMaybe<Scalars["Float"]["input"]>;
+  r2r3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type JointSpringUpdate = {
+  target: Scalars["String"]["input"];
+  set: JointSpringInput;
+};
+
+export type JointMass = {
+  id: Scalars["ID"]["output"];
+  joint?: Maybe<Joint>;
+  axes?: Maybe<Axes>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type JointMassConnection = {
+  nodes: Array<JointMass>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type JointMassInput = {
+  joint?: InputMaybe<Scalars["String"]["input"]>;
+  axes?: InputMaybe<Axes>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   u1?: InputMaybe<Scalars["Float"]["input"]>;
   u2?: InputMaybe<Scalars["Float"]["input"]>;
   u3?: InputMaybe<Scalars["Float"]["input"]>;
@@ -985,9 +2098,61 @@ export type JointSpringInput = {
   r3?: InputMaybe<Scalars["Float"]["input"]>;
 };
 
-export type JointSpringUpdate = {
+export type JointMassUpdate = {
   target: Scalars["String"]["input"];
-  set: JointSpringInput;
+  set: JointMassInput;
+};
+
+export type Constraint = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  type?: Maybe<ConstraintType>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  axis?: Maybe<ConstraintAxis>;
+  dofs?: Maybe<Array<Dof>>;
+  tolerance?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type ConstraintConnection = {
+  nodes: Array<Constraint>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ConstraintInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  type?: InputMaybe<ConstraintType>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  axis?: InputMaybe<ConstraintAxis>;
+  dofs?: InputMaybe<Array<Dof>>;
+  tolerance?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type ConstraintUpdate = {
+  target: Scalars["String"]["input"];
+  set: ConstraintInput;
+};
+
+export type ConstrainedJoint = {
+  id: Scalars["ID"]["output"];
+  constraint?: Maybe<Constraint>;
+  joint?: Maybe<Joint>;
+};
+
+export type ConstrainedJointConnection = {
+  nodes: Array<ConstrainedJoint>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ConstrainedJointInput = {
+  constraint?: InputMaybe<Scalars["String"]["input"]>;
+  joint?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ConstrainedJointUpdate = {
+  target: Scalars["String"]["input"];
+  set: ConstrainedJointInput;
 };
 
 export type Frame = {
@@ -998,8 +2163,21 @@ export type Frame = {
   section?: Maybe<FrameSection>;
   material?: Maybe<Material>;
   angle?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
   releasesI?: Maybe<Array<FrameForceComponent>>;
   releasesJ?: Maybe<Array<FrameForceComponent>>;
+  fixityPI?: Maybe<Scalars["Float"]["output"]>;
+  fixityV2I?: Maybe<Scalars["Float"]["output"]>;
+  fixityV3I?: Maybe<Scalars["Float"]["output"]>;
+  fixityTI?: Maybe<Scalars["Float"]["output"]>;
+  fixityM2I?: Maybe<Scalars["Float"]["output"]>;
+  fixityM3I?: Maybe<Scalars["Float"]["output"]>;
+  fixityPJ?: Maybe<Scalars["Float"]["output"]>;
+  fixityV2J?: Maybe<Scalars["Float"]["output"]>;
+  fixityV3J?: Maybe<Scalars["Float"]["output"]>;
+  fixityTJ?: Maybe<Scalars["Float"]["output"]>;
+  fixityM2J?: Maybe<Scalars["Float"]["output"]>;
+  fixityM3J?: Maybe<Scalars["Float"]["output"]>;
   areaModifier?: Maybe<Scalars["Float"]["output"]>;
   shearArea2Modifier?: Maybe<Scalars["Float"]["output"]>;
   shearArea3Modifier?: Maybe<Scalars["Float"]["output"]>;
@@ -1008,7 +2186,28 @@ export type Frame = {
   i33Modifier?: Maybe<Scalars["Float"]["output"]>;
   massModifier?: Maybe<Scalars["Float"]["output"]>;
   weightModifier?: Maybe<Scalars["Float"]["output"]>;
+  addedMass?: Maybe<Scalars["Float"]["output"]>;
+  cardinalPoint?: Maybe<CardinalPoint>;
+  mirror2?: Maybe<Scalars["Boolean"]["output"]>;
+  mirror3?: Maybe<Scalars["Boolean"]["output"]>;
+  jointOffsetI?: Maybe<Array<Scalars["Float"]["output"]>>;
+  jointOffsetJ?: Maybe<Array<Scalars["Float"]["output"]>>;
+  offsetAxes?: Maybe<Axes>;
+  offsetSystem?: Maybe<CoordinateSystem>;
+  offsetsAct?: Maybe<Scalars["Boolean"]["output"]>;
+  endOffsetI?: Maybe<Scalars["Float"]["output"]>;
+  endOffsetJ?: Maybe<Scalars["Float"]["output"]>;
+  autoEndOffsets?: Maybe<Scalars["Boolean"]["output"]>;
+  rigidFactor?: Maybe<Scalars["Float"]["output"]>;
+  sectionLength?: Maybe<Scalars["Float"]["output"]>;
+  sectionStart?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperature?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperaturePattern?: Maybe<JointPattern>;
+  referenceTemperature?: Maybe<Scalars["Float"]["output"]>;
+  referenceTemperaturePattern?: Maybe<JointPattern>;
+  takesAreaLoad?: Maybe<Scalars["Boolean"]["output"]>;
   divideAtJoints?: Maybe<Scalars["Boolean"]["output"]>;
+  divideAtCrossings?: Maybe<Scalars["Boolean"]["output"]>;
   minSegments?: Maybe<Scalars["Int"]["output"]>;
   maxSegmentLength?: Maybe<Scalars["Float"]["output"]>;
   minStations?: Maybe<Scalars["Int"]["output"]>;
@@ -1028,8 +2227,21 @@ export type FrameInput = {
   section?: InputMaybe<Scalars["String"]["input"]>;
   material?: InputMaybe<Scalars["String"]["input"]>;
   angle?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
   releasesI?: InputMaybe<Array<FrameForceComponent>>;
   releasesJ?: InputMaybe<Array<FrameForceComponent>>;
+  fixityPI?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityV2I?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityV3I?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityTI?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityM2I?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityM3I?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityPJ?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityV2J?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityV3J?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityTJ?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityM2J?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityM3J?: InputMaybe<Scalars["Float"]["input"]>;
   areaModifier?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea2Modifier?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea3Modifier?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1038,7 +2250,28 @@ export type FrameInput = {
   i33Modifier?: InputMaybe<Scalars["Float"]["input"]>;
   massModifier?: InputMaybe<Scalars["Float"]["input"]>;
   weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  addedMass?: InputMaybe<Scalars["Float"]["input"]>;
+  cardinalPoint?: InputMaybe<CardinalPoint>;
+  mirror2?: InputMaybe<Scalars["Boolean"]["input"]>;
+  mirror3?: InputMaybe<Scalars["Boolean"]["input"]>;
+  jointOffsetI?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  jointOffsetJ?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  offsetAxes?: InputMaybe<Axes>;
+  offsetSystem?: InputMaybe<Scalars["String"]["input"]>;
+  offsetsAct?: InputMaybe<Scalars["Boolean"]["input"]>;
+  endOffsetI?: InputMaybe<Scalars["Float"]["input"]>;
+  endOffsetJ?: InputMaybe<Scalars["Float"]["input"]>;
+  autoEndOffsets?: InputMaybe<Scalars["Boolean"]["input"]>;
+  rigidFactor?: InputMaybe<Scalars["Float"]["input"]>;
+  sectionLength?: InputMaybe<Scalars["Float"]["input"]>;
+  sectionStart?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  referenceTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  referenceTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  takesAreaLoad?: InputMaybe<Scalars["Boolean"]["input"]>;
   divideAtJoints?: InputMaybe<Scalars["Boolean"]["input"]>;
+  divideAtCrossings?: InputMaybe<Scalars["Boolean"]["input"]>;
   minSegments?: InputMaybe<Scalars["Int"]["input"]>;
   maxSegmentLength?: InputMaybe<Scalars["Float"]["input"]>;
   minStations?: InputMaybe<Scalars["Int"]["input"]>;
@@ -1048,6 +2281,334 @@ export type FrameInput = {
 export type FrameUpdate = {
   target: Scalars["String"]["input"];
   set: FrameInput;
+};
+
+export type Area = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  joints?: Maybe<Array<Maybe<Joint>>>;
+  section?: Maybe<AreaSection>;
+  material?: Maybe<Material>;
+  angle?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+  f11Modifier?: Maybe<Scalars["Float"]["output"]>;
+  f22Modifier?: Maybe<Scalars["Float"]["output"]>;
+  f12Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m11Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m22Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m12Modifier?: Maybe<Scalars["Float"]["output"]>;
+  v13Modifier?: Maybe<Scalars["Float"]["output"]>;
+  v23Modifier?: Maybe<Scalars["Float"]["output"]>;
+  massModifier?: Maybe<Scalars["Float"]["output"]>;
+  weightModifier?: Maybe<Scalars["Float"]["output"]>;
+  addedMass?: Maybe<Scalars["Float"]["output"]>;
+  offsets?: Maybe<Array<Scalars["Float"]["output"]>>;
+  thicknesses?: Maybe<Array<Scalars["Float"]["output"]>>;
+  materialTemperature?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperaturePattern?: Maybe<JointPattern>;
+  referenceTemperature?: Maybe<Scalars["Float"]["output"]>;
+  referenceTemperaturePattern?: Maybe<JointPattern>;
+  divisions1?: Maybe<Scalars["Int"]["output"]>;
+  divisions2?: Maybe<Scalars["Int"]["output"]>;
+  maxSize1?: Maybe<Scalars["Float"]["output"]>;
+  maxSize2?: Maybe<Scalars["Float"]["output"]>;
+  divideAtJoints?: Maybe<Scalars["Boolean"]["output"]>;
+  restrainEdges?: Maybe<Scalars["Boolean"]["output"]>;
+  restrainFaces?: Maybe<Scalars["Boolean"]["output"]>;
+  edgeConstraints?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type AreaConnection = {
+  nodes: Array<Area>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  joints?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  section?: InputMaybe<Scalars["String"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  angle?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
+  f11Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  f22Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  f12Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m11Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m22Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m12Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  v13Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  v23Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  massModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  addedMass?: InputMaybe<Scalars["Float"]["input"]>;
+  offsets?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  thicknesses?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  materialTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  referenceTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  referenceTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  divisions1?: InputMaybe<Scalars["Int"]["input"]>;
+  divisions2?: InputMaybe<Scalars["Int"]["input"]>;
+  maxSize1?: InputMaybe<Scalars["Float"]["input"]>;
+  maxSize2?: InputMaybe<Scalars["Float"]["input"]>;
+  divideAtJoints?: InputMaybe<Scalars["Boolean"]["input"]>;
+  restrainEdges?: InputMaybe<Scalars["Boolean"]["input"]>;
+  restrainFaces?: InputMaybe<Scalars["Boolean"]["input"]>;
+  edgeConstraints?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type AreaUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaInput;
+};
+
+export type Solid = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  joints?: Maybe<Array<Maybe<Joint>>>;
+  property?: Maybe<SolidProperty>;
+  angleA?: Maybe<Scalars["Float"]["output"]>;
+  angleB?: Maybe<Scalars["Float"]["output"]>;
+  angleC?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+  materialTemperature?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperaturePattern?: Maybe<JointPattern>;
+  referenceTemperature?: Maybe<Scalars["Float"]["output"]>;
+  referenceTemperaturePattern?: Maybe<JointPattern>;
+  divisions1?: Maybe<Scalars["Int"]["output"]>;
+  divisions2?: Maybe<Scalars["Int"]["output"]>;
+  divisions3?: Maybe<Scalars["Int"]["output"]>;
+  maxSize1?: Maybe<Scalars["Float"]["output"]>;
+  maxSize2?: Maybe<Scalars["Float"]["output"]>;
+  maxSize3?: Maybe<Scalars["Float"]["output"]>;
+  restrainEdges?: Maybe<Scalars["Boolean"]["output"]>;
+  restrainFaces?: Maybe<Scalars["Boolean"]["output"]>;
+  edgeConstraints?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type SolidConnection = {
+  nodes: Array<Solid>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  joints?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  property?: InputMaybe<Scalars["String"]["input"]>;
+  angleA?: InputMaybe<Scalars["Float"]["input"]>;
+  angleB?: InputMaybe<Scalars["Float"]["input"]>;
+  angleC?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
+  materialTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  referenceTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  referenceTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  divisions1?: InputMaybe<Scalars["Int"]["input"]>;
+  divisions2?: InputMaybe<Scalars["Int"]["input"]>;
+  divisions3?: InputMaybe<Scalars["Int"]["input"]>;
+  maxSize1?: InputMaybe<Scalars["Float"]["input"]>;
+  maxSize2?: InputMaybe<Scalars["Float"]["input"]>;
+  maxSize3?: InputMaybe<Scalars["Float"]["input"]>;
+  restrainEdges?: InputMaybe<Scalars["Boolean"]["input"]>;
+  restrainFaces?: InputMaybe<Scalars["Boolean"]["input"]>;
+  edgeConstraints?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type SolidUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidInput;
+};
+
+export type Link = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  jointI?: Maybe<Joint>;
+  jointJ?: Maybe<Joint>;
+  property?: Maybe<LinkProperty>;
+  factor?: Maybe<Scalars["Float"]["output"]>;
+  angle?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+};
+
+export type LinkConnection = {
+  nodes: Array<Link>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  jointI?: InputMaybe<Scalars["String"]["input"]>;
+  jointJ?: InputMaybe<Scalars["String"]["input"]>;
+  property?: InputMaybe<Scalars["String"]["input"]>;
+  factor?: InputMaybe<Scalars["Float"]["input"]>;
+  angle?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type LinkUpdate = {
+  target: Scalars["String"]["input"];
+  set: LinkInput;
+};
+
+export type Tendon = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  jointI?: Maybe<Joint>;
+  jointJ?: Maybe<Joint>;
+  section?: Maybe<TendonSection>;
+  maxSegmentLength?: Maybe<Scalars["Float"]["output"]>;
+  group?: Maybe<Group>;
+  materialTemperature?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperaturePattern?: Maybe<JointPattern>;
+  referenceTemperature?: Maybe<Scalars["Float"]["output"]>;
+  referenceTemperaturePattern?: Maybe<JointPattern>;
+};
+
+export type TendonConnection = {
+  nodes: Array<Tendon>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  jointI?: InputMaybe<Scalars["String"]["input"]>;
+  jointJ?: InputMaybe<Scalars["String"]["input"]>;
+  section?: InputMaybe<Scalars["String"]["input"]>;
+  maxSegmentLength?: InputMaybe<Scalars["Float"]["input"]>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  materialTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  referenceTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  referenceTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type TendonUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonInput;
+};
+
+export type TendonPoint = {
+  id: Scalars["ID"]["output"];
+  tendon?: Maybe<Tendon>;
+  order?: Maybe<Scalars["Int"]["output"]>;
+  type?: Maybe<TendonPointType>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type TendonPointConnection = {
+  nodes: Array<TendonPoint>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonPointInput = {
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
+  order?: InputMaybe<Scalars["Int"]["input"]>;
+  type?: InputMaybe<TendonPointType>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type TendonPointUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonPointInput;
+};
+
+export type FrameSpring = {
+  id: Scalars["ID"]["output"];
+  frame?: Maybe<Frame>;
+  stiffness?: Maybe<Scalars["Float"]["output"]>;
+  direction?: Maybe<SpringDirection>;
+  vector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+};
+
+export type FrameSpringConnection = {
+  nodes: Array<FrameSpring>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type FrameSpringInput = {
+  frame?: InputMaybe<Scalars["String"]["input"]>;
+  stiffness?: InputMaybe<Scalars["Float"]["input"]>;
+  direction?: InputMaybe<SpringDirection>;
+  vector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type FrameSpringUpdate = {
+  target: Scalars["String"]["input"];
+  set: FrameSpringInput;
+};
+
+export type AreaSpring = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  face?: Maybe<AreaFace>;
+  edge?: Maybe<Scalars["Int"]["output"]>;
+  stiffness?: Maybe<Scalars["Float"]["output"]>;
+  direction?: Maybe<SpringDirection>;
+  vector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+};
+
+export type AreaSpringConnection = {
+  nodes: Array<AreaSpring>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaSpringInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  face?: InputMaybe<AreaFace>;
+  edge?: InputMaybe<Scalars["Int"]["input"]>;
+  stiffness?: InputMaybe<Scalars["Float"]["input"]>;
+  direction?: InputMaybe<SpringDirection>;
+  vector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaSpringUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaSpringInput;
+};
+
+export type SolidSpring = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  face?: Maybe<Scalars["Int"]["output"]>;
+  stiffness?: Maybe<Scalars["Float"]["output"]>;
+  direction?: Maybe<SpringDirection>;
+  vector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+};
+
+export type SolidSpringConnection = {
+  nodes: Array<SolidSpring>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidSpringInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  face?: InputMaybe<Scalars["Int"]["input"]>;
+  stiffness?: InputMaybe<Scalars["Float"]["input"]>;
+  direction?: InputMaybe<SpringDirection>;
+  vector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidSpringUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidSpringInput;
 };
 
 export type Group = {
@@ -1075,6 +2636,10 @@ export type GroupMember = {
   group?: Maybe<Group>;
   joint?: Maybe<Joint>;
   frame?: Maybe<Frame>;
+  area?: Maybe<Area>;
+  solid?: Maybe<Solid>;
+  link?: Maybe<Link>;
+  tendon?: Maybe<Tendon>;
 };
 
 export type GroupMemberConnection = {
@@ -1087,11 +2652,119 @@ export type GroupMemberInput = {
   group?: InputMaybe<Scalars["String"]["input"]>;
   joint?: InputMaybe<Scalars["String"]["input"]>;
   frame?: InputMaybe<Scalars["String"]["input"]>;
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  link?: InputMaybe<Scalars["String"]["input"]>;
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type GroupMemberUpdate = {
   target: Scalars["String"]["input"];
   set: GroupMemberInput;
+};
+
+export type SectionCut = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  group?: Maybe<Group>;
+  quadrilaterals?: Maybe<Array<Scalars["Float"]["output"]>>;
+  positiveSide?: Maybe<Scalars["Boolean"]["output"]>;
+  about?: Maybe<Array<Scalars["Float"]["output"]>>;
+  angleA?: Maybe<Scalars["Float"]["output"]>;
+  angleB?: Maybe<Scalars["Float"]["output"]>;
+  angleC?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+};
+
+export type SectionCutConnection = {
+  nodes: Array<SectionCut>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SectionCutInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  quadrilaterals?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  positiveSide?: InputMaybe<Scalars["Boolean"]["input"]>;
+  about?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  angleA?: InputMaybe<Scalars["Float"]["input"]>;
+  angleB?: InputMaybe<Scalars["Float"]["input"]>;
+  angleC?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SectionCutUpdate = {
+  target: Scalars["String"]["input"];
+  set: SectionCutInput;
+};
+
+export type GeneralizedDisplacement = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  rotational?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type GeneralizedDisplacementConnection = {
+  nodes: Array<GeneralizedDisplacement>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type GeneralizedDisplacementInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  rotational?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type GeneralizedDisplacementUpdate = {
+  target: Scalars["String"]["input"];
+  set: GeneralizedDisplacementInput;
+};
+
+export type DisplacementTerm = {
+  id: Scalars["ID"]["output"];
+  displacement?: Maybe<GeneralizedDisplacement>;
+  joint?: Maybe<Joint>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  armR1?: Maybe<Scalars["Float"]["output"]>;
+  armR2?: Maybe<Scalars["Float"]["output"]>;
+  armR3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+  slopeU1?: Maybe<Scalars["Float"]["output"]>;
+  slopeU2?: Maybe<Scalars["Float"]["output"]>;
+  slopeU3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type DisplacementTermConnection = {
+  nodes: Array<DisplacementTerm>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type DisplacementTermInput = {
+  displacement?: InputMaybe<Scalars["String"]["input"]>;
+  joint?: InputMaybe<Scalars["String"]["input"]>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  armR1?: InputMaybe<Scalars["Float"]["input"]>;
+  armR2?: InputMaybe<Scalars["Float"]["input"]>;
+  armR3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+  slopeU1?: InputMaybe<Scalars["Float"]["input"]>;
+  slopeU2?: InputMaybe<Scalars["Float"]["input"]>;
+  slopeU3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type DisplacementTermUpdate = {
+  target: Scalars["String"]["input"];
+  set: DisplacementTermInput;
 };
 
 export type LoadPattern = {
@@ -1167,6 +2840,7 @@ export type JointLoad = {
   joint?: Maybe<Joint>;
   pattern?: Maybe<LoadPattern>;
   axes?: Maybe<Axes>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   f1?: Maybe<Scalars["Float"]["output"]>;
   f2?: Maybe<Scalars["Float"]["output"]>;
   f3?: Maybe<Scalars["Float"]["output"]>;
@@ -1185,6 +2859,7 @@ export type JointLoadInput = {
   joint?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   axes?: InputMaybe<Axes>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   f1?: InputMaybe<Scalars["Float"]["input"]>;
   f2?: InputMaybe<Scalars["Float"]["input"]>;
   f3?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1203,6 +2878,7 @@ export type GroundDisplacement = {
   joint?: Maybe<Joint>;
   pattern?: Maybe<LoadPattern>;
   axes?: Maybe<Axes>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   u1?: Maybe<Scalars["Float"]["output"]>;
   u2?: Maybe<Scalars["Float"]["output"]>;
   u3?: Maybe<Scalars["Float"]["output"]>;
@@ -1221,6 +2897,7 @@ export type GroundDisplacementInput = {
   joint?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   axes?: InputMaybe<Axes>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   u1?: InputMaybe<Scalars["Float"]["input"]>;
   u2?: InputMaybe<Scalars["Float"]["input"]>;
   u3?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1239,6 +2916,7 @@ export type FramePointLoad = {
   frame?: Maybe<Frame>;
   pattern?: Maybe<LoadPattern>;
   direction?: Maybe<LoadDirection>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   ratio?: Maybe<Scalars["Float"]["output"]>;
   distance?: Maybe<Scalars["Float"]["output"]>;
   force?: Maybe<Scalars["Float"]["output"]>;
@@ -1255,6 +2933,7 @@ export type FramePointLoadInput = {
   frame?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   direction?: InputMaybe<LoadDirection>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   ratio?: InputMaybe<Scalars["Float"]["input"]>;
   distance?: InputMaybe<Scalars["Float"]["input"]>;
   force?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1271,6 +2950,7 @@ export type FrameDistributedLoad = {
   frame?: Maybe<Frame>;
   pattern?: Maybe<LoadPattern>;
   direction?: Maybe<LoadDirection>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   projected?: Maybe<Scalars["Boolean"]["output"]>;
   startRatio?: Maybe<Scalars["Float"]["output"]>;
   endRatio?: Maybe<Scalars["Float"]["output"]>;
@@ -1292,6 +2972,7 @@ export type FrameDistributedLoadInput = {
   frame?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   direction?: InputMaybe<LoadDirection>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   projected?: InputMaybe<Scalars["Boolean"]["input"]>;
   startRatio?: InputMaybe<Scalars["Float"]["input"]>;
   endRatio?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1312,6 +2993,7 @@ export type FrameGravityLoad = {
   id: Scalars["ID"]["output"];
   frame?: Maybe<Frame>;
   pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   x?: Maybe<Scalars["Float"]["output"]>;
   y?: Maybe<Scalars["Float"]["output"]>;
   z?: Maybe<Scalars["Float"]["output"]>;
@@ -1326,6 +3008,7 @@ export type FrameGravityLoadConnection = {
 export type FrameGravityLoadInput = {
   frame?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   x?: InputMaybe<Scalars["Float"]["input"]>;
   y?: InputMaybe<Scalars["Float"]["input"]>;
   z?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1366,11 +3049,600 @@ export type FrameTemperatureLoadUpdate = {
   set: FrameTemperatureLoadInput;
 };
 
+export type FrameStrainLoad = {
+  id: Scalars["ID"]["output"];
+  frame?: Maybe<Frame>;
+  pattern?: Maybe<LoadPattern>;
+  axial?: Maybe<Scalars["Float"]["output"]>;
+  shear2?: Maybe<Scalars["Float"]["output"]>;
+  shear3?: Maybe<Scalars["Float"]["output"]>;
+  twist?: Maybe<Scalars["Float"]["output"]>;
+  curvature2?: Maybe<Scalars["Float"]["output"]>;
+  curvature3?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type FrameStrainLoadConnection = {
+  nodes: Array<FrameStrainLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type FrameStrainLoadInput = {
+  frame?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  axial?: InputMaybe<Scalars["Float"]["input"]>;
+  shear2?: InputMaybe<Scalars["Float"]["input"]>;
+  shear3?: InputMaybe<Scalars["Float"]["input"]>;
+  twist?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature2?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature3?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type FrameStrainLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: FrameStrainLoadInput;
+};
+
+export type FrameDeformationLoad = {
+  id: Scalars["ID"]["output"];
+  frame?: Maybe<Frame>;
+  pattern?: Maybe<LoadPattern>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type FrameDeformationLoadConnection = {
+  nodes: Array<FrameDeformationLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type FrameDeformationLoadInput = {
+  frame?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type FrameDeformationLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: FrameDeformationLoadInput;
+};
+
+export type AreaUniformLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  direction?: Maybe<LoadDirection>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  projected?: Maybe<Scalars["Boolean"]["output"]>;
+  force?: Maybe<Scalars["Float"]["output"]>;
+  path?: Maybe<LoadPath>;
+};
+
+export type AreaUniformLoadConnection = {
+  nodes: Array<AreaUniformLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaUniformLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  direction?: InputMaybe<LoadDirection>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  projected?: InputMaybe<Scalars["Boolean"]["input"]>;
+  force?: InputMaybe<Scalars["Float"]["input"]>;
+  path?: InputMaybe<LoadPath>;
+};
+
+export type AreaUniformLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaUniformLoadInput;
+};
+
+export type AreaPressureLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  face?: Maybe<AreaFace>;
+  edge?: Maybe<Scalars["Int"]["output"]>;
+  pressure?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type AreaPressureLoadConnection = {
+  nodes: Array<AreaPressureLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaPressureLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  face?: InputMaybe<AreaFace>;
+  edge?: InputMaybe<Scalars["Int"]["input"]>;
+  pressure?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaPressureLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaPressureLoadInput;
+};
+
+export type AreaPorePressure = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  pressure?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type AreaPorePressureConnection = {
+  nodes: Array<AreaPorePressure>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaPorePressureInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  pressure?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaPorePressureUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaPorePressureInput;
+};
+
+export type AreaGravityLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type AreaGravityLoadConnection = {
+  nodes: Array<AreaGravityLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaGravityLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type AreaGravityLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaGravityLoadInput;
+};
+
+export type AreaTemperatureLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  temperature?: Maybe<Scalars["Float"]["output"]>;
+  gradient3?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type AreaTemperatureLoadConnection = {
+  nodes: Array<AreaTemperatureLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaTemperatureLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  temperature?: InputMaybe<Scalars["Float"]["input"]>;
+  gradient3?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaTemperatureLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaTemperatureLoadInput;
+};
+
+export type AreaStrainLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  strain11?: Maybe<Scalars["Float"]["output"]>;
+  strain22?: Maybe<Scalars["Float"]["output"]>;
+  strain12?: Maybe<Scalars["Float"]["output"]>;
+  curvature11?: Maybe<Scalars["Float"]["output"]>;
+  curvature22?: Maybe<Scalars["Float"]["output"]>;
+  curvature12?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type AreaStrainLoadConnection = {
+  nodes: Array<AreaStrainLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaStrainLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  strain11?: InputMaybe<Scalars["Float"]["input"]>;
+  strain22?: InputMaybe<Scalars["Float"]["input"]>;
+  strain12?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature11?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature22?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature12?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaStrainLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaStrainLoadInput;
+};
+
+export type AreaRotateLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  speed?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type AreaRotateLoadConnection = {
+  nodes: Array<AreaRotateLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaRotateLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  speed?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type AreaRotateLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaRotateLoadInput;
+};
+
+export type SolidPressureLoad = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  face?: Maybe<Scalars["Int"]["output"]>;
+  pressure?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type SolidPressureLoadConnection = {
+  nodes: Array<SolidPressureLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidPressureLoadInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  face?: InputMaybe<Scalars["Int"]["input"]>;
+  pressure?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidPressureLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidPressureLoadInput;
+};
+
+export type SolidPorePressure = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  pressure?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type SolidPorePressureConnection = {
+  nodes: Array<SolidPorePressure>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidPorePressureInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  pressure?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidPorePressureUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidPorePressureInput;
+};
+
+export type SolidGravityLoad = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type SolidGravityLoadConnection = {
+  nodes: Array<SolidGravityLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidGravityLoadInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type SolidGravityLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidGravityLoadInput;
+};
+
+export type SolidTemperatureLoad = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  temperature?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type SolidTemperatureLoadConnection = {
+  nodes: Array<SolidTemperatureLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidTemperatureLoadInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  temperature?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidTemperatureLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidTemperatureLoadInput;
+};
+
+export type SolidStrainLoad = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  strain11?: Maybe<Scalars["Float"]["output"]>;
+  strain22?: Maybe<Scalars["Float"]["output"]>;
+  strain33?: Maybe<Scalars["Float"]["output"]>;
+  strain12?: Maybe<Scalars["Float"]["output"]>;
+  strain13?: Maybe<Scalars["Float"]["output"]>;
+  strain23?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type SolidStrainLoadConnection = {
+  nodes: Array<SolidStrainLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidStrainLoadInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  strain11?: InputMaybe<Scalars["Float"]["input"]>;
+  strain22?: InputMaybe<Scalars["Float"]["input"]>;
+  strain33?: InputMaybe<Scalars["Float"]["input"]>;
+  strain12?: InputMaybe<Scalars["Float"]["input"]>;
+  strain13?: InputMaybe<Scalars["Float"]["input"]>;
+  strain23?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidStrainLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidStrainLoadInput;
+};
+
+export type LinkGravityLoad = {
+  id: Scalars["ID"]["output"];
+  link?: Maybe<Link>;
+  pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type LinkGravityLoadConnection = {
+  nodes: Array<LinkGravityLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkGravityLoadInput = {
+  link?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type LinkGravityLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: LinkGravityLoadInput;
+};
+
+export type LinkDeformationLoad = {
+  id: Scalars["ID"]["output"];
+  link?: Maybe<Link>;
+  pattern?: Maybe<LoadPattern>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type LinkDeformationLoadConnection = {
+  nodes: Array<LinkDeformationLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkDeformationLoadInput = {
+  link?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type LinkDeformationLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: LinkDeformationLoadInput;
+};
+
+export type PrestressLoad = {
+  id: Scalars["ID"]["output"];
+  tendon?: Maybe<Tendon>;
+  pattern?: Maybe<LoadPattern>;
+  force?: Maybe<Scalars["Float"]["output"]>;
+  stress?: Maybe<Scalars["Float"]["output"]>;
+  jackFrom?: Maybe<JackEnd>;
+  friction?: Maybe<Scalars["Float"]["output"]>;
+  wobble?: Maybe<Scalars["Float"]["output"]>;
+  anchorageSet?: Maybe<Scalars["Float"]["output"]>;
+  shorteningLoss?: Maybe<Scalars["Float"]["output"]>;
+  creepLoss?: Maybe<Scalars["Float"]["output"]>;
+  shrinkageLoss?: Maybe<Scalars["Float"]["output"]>;
+  relaxationLoss?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type PrestressLoadConnection = {
+  nodes: Array<PrestressLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type PrestressLoadInput = {
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  force?: InputMaybe<Scalars["Float"]["input"]>;
+  stress?: InputMaybe<Scalars["Float"]["input"]>;
+  jackFrom?: InputMaybe<JackEnd>;
+  friction?: InputMaybe<Scalars["Float"]["input"]>;
+  wobble?: InputMaybe<Scalars["Float"]["input"]>;
+  anchorageSet?: InputMaybe<Scalars["Float"]["input"]>;
+  shorteningLoss?: InputMaybe<Scalars["Float"]["input"]>;
+  creepLoss?: InputMaybe<Scalars["Float"]["input"]>;
+  shrinkageLoss?: InputMaybe<Scalars["Float"]["input"]>;
+  relaxationLoss?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type PrestressLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: PrestressLoadInput;
+};
+
+export type TendonGravityLoad = {
+  id: Scalars["ID"]["output"];
+  tendon?: Maybe<Tendon>;
+  pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type TendonGravityLoadConnection = {
+  nodes: Array<TendonGravityLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonGravityLoadInput = {
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type TendonGravityLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonGravityLoadInput;
+};
+
+export type TendonStrainLoad = {
+  id: Scalars["ID"]["output"];
+  tendon?: Maybe<Tendon>;
+  pattern?: Maybe<LoadPattern>;
+  temperature?: Maybe<Scalars["Float"]["output"]>;
+  strain?: Maybe<Scalars["Float"]["output"]>;
+  deformation?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type TendonStrainLoadConnection = {
+  nodes: Array<TendonStrainLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonStrainLoadInput = {
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  temperature?: InputMaybe<Scalars["Float"]["input"]>;
+  strain?: InputMaybe<Scalars["Float"]["input"]>;
+  deformation?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type TendonStrainLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonStrainLoadInput;
+};
+
 export type LoadCase = {
   id: Scalars["ID"]["output"];
   name?: Maybe<Scalars["String"]["output"]>;
   type?: Maybe<CaseType>;
   run?: Maybe<Scalars["Boolean"]["output"]>;
+  initialCase?: Maybe<LoadCase>;
 };
 
 export type LoadCaseConnection = {
@@ -1383,6 +3655,7 @@ export type LoadCaseInput = {
   name?: InputMaybe<Scalars["String"]["input"]>;
   type?: InputMaybe<CaseType>;
   run?: InputMaybe<Scalars["Boolean"]["input"]>;
+  initialCase?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type LoadCaseUpdate = {
@@ -1395,6 +3668,7 @@ export type CaseLoad = {
   loadCase?: Maybe<LoadCase>;
   pattern?: Maybe<LoadPattern>;
   scale?: Maybe<Scalars["Float"]["output"]>;
+  step?: Maybe<Scalars["Int"]["output"]>;
 };
 
 export type CaseLoadConnection = {
@@ -1407,11 +3681,46 @@ export type CaseLoadInput = {
   loadCase?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   scale?: InputMaybe<Scalars["Float"]["input"]>;
+  step?: InputMaybe<Scalars["Int"]["input"]>;
 };
 
 export type CaseLoadUpdate = {
   target: Scalars["String"]["input"];
   set: CaseLoadInput;
+};
+
+export type CaseAcceleration = {
+  id: Scalars["ID"]["output"];
+  loadCase?: Maybe<LoadCase>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+  rx?: Maybe<Scalars["Float"]["output"]>;
+  ry?: Maybe<Scalars["Float"]["output"]>;
+  rz?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type CaseAccelerationConnection = {
+  nodes: Array<CaseAcceleration>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type CaseAccelerationInput = {
+  loadCase?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+  rx?: InputMaybe<Scalars["Float"]["input"]>;
+  ry?: InputMaybe<Scalars["Float"]["input"]>;
+  rz?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type CaseAccelerationUpdate = {
+  target: Scalars["String"]["input"];
+  set: CaseAccelerationInput;
 };
 
 export type Combination = {
@@ -1471,6 +3780,8 @@ export type KeptTable = {
   loadCase?: Maybe<LoadCase>;
   section?: Maybe<FrameSection>;
   material?: Maybe<Material>;
+  areaSection?: Maybe<AreaSection>;
+  linkProperty?: Maybe<LinkProperty>;
   rows?: Maybe<Scalars["String"]["output"]>;
   units?: Maybe<Scalars["String"]["output"]>;
 };
@@ -1489,6 +3800,8 @@ export type KeptTableInput = {
   loadCase?: InputMaybe<Scalars["String"]["input"]>;
   section?: InputMaybe<Scalars["String"]["input"]>;
   material?: InputMaybe<Scalars["String"]["input"]>;
+  areaSection?: InputMaybe<Scalars["String"]["input"]>;
+  linkProperty?: InputMaybe<Scalars["String"]["input"]>;
   rows?: InputMaybe<Scalars["String"]["input"]>;
   units?: InputMaybe<Scalars["String"]["input"]>;
 };
@@ -1506,8 +3819,31 @@ export type TemperatureUnit = "C" | "F";
 
 export type GlobalDof = "UX" | "UY" | "UZ" | "RX" | "RY" | "RZ";
 
+export type GridAxis = "X" | "Y" | "Z" | "R" | "T";
+
+export type LocalPlane =
+  "PLANE_12" | "PLANE_13" | "PLANE_21" | "PLANE_23" | "PLANE_31" | "PLANE_32";
+
+export type CoordinateDirection =
+  | "X"
+  | "Y"
+  | "Z"
+  | "CR"
+  | "CA"
+  | "SB"
+  | "SR"
+  | "MINUS_X"
+  | "MINUS_Y"
+  | "MINUS_Z"
+  | "MINUS_CR"
+  | "MINUS_CA"
+  | "MINUS_SB"
+  | "MINUS_SR";
+
 export type MaterialType =
   "STEEL" | "CONCRETE" | "ALUMINUM" | "COLD_FORMED" | "REBAR" | "TENDON" | "OTHER";
+
+export type Symmetry = "ISOTROPIC" | "ORTHOTROPIC" | "ANISOTROPIC";
 
 export type Shape =
   | "GENERAL"
@@ -1521,17 +3857,52 @@ export type Shape =
   | "ANGLE"
   | "DOUBLE_ANGLE"
   | "DOUBLE_CHANNEL"
+  | "POLYGON"
+  | "NONPRISMATIC"
   | "UNSUPPORTED";
+
+export type Variation = "LINEAR" | "PARABOLIC" | "CUBIC";
+
+export type AreaType =
+  "SHELL" | "MEMBRANE" | "PLATE" | "PLANE_STRESS" | "PLANE_STRAIN" | "ASOLID" | "UNSUPPORTED";
 
 export type Dof = "U1" | "U2" | "U3" | "R1" | "R2" | "R3";
 
 export type Axes = "GLOBAL" | "LOCAL";
 
+export type ConstraintType =
+  "BODY" | "DIAPHRAGM" | "PLATE" | "ROD" | "BEAM" | "EQUAL" | "LOCAL" | "WELD";
+
+export type ConstraintAxis = "AUTO" | "X" | "Y" | "Z";
+
 export type FrameForceComponent = "P" | "V2" | "V3" | "T" | "M2" | "M3";
+
+export type CardinalPoint =
+  | "BOTTOM_LEFT"
+  | "BOTTOM_CENTRE"
+  | "BOTTOM_RIGHT"
+  | "MIDDLE_LEFT"
+  | "MIDDLE_CENTRE"
+  | "MIDDLE_RIGHT"
+  | "TOP_LEFT"
+  | "TOP_CENTRE"
+  | "TOP_RIGHT"
+  | "CENTROID"
+  | "SHEAR_CENTRE";
+
+export type TendonPointType = "END" | "PARABOLA" | "CIRCLE";
+
+export type SpringDirection = "LOCAL_1" | "LOCAL_2" | "LOCAL_3" | "NORMAL" | "VECTOR";
+
+export type AreaFace = "BOTTOM" | "TOP" | "EDGE";
 
 export type LoadDirection = "GRAVITY" | "X" | "Y" | "Z" | "LOCAL_1" | "LOCAL_2" | "LOCAL_3";
 
-export type CaseType = "LINEAR_STATIC" | "UNSUPPORTED";
+export type LoadPath = "AREA" | "ONE_WAY" | "TWO_WAY";
+
+export type JackEnd = "I" | "J" | "BOTH";
+
+export type CaseType = "LINEAR_STATIC" | "MULTISTEP_STATIC" | "UNSUPPORTED";
 
 export type CombinationType = "ADDITIVE" | "ABSOLUTE" | "SRSS" | "ENVELOPE" | "RANGE";
 
@@ -1750,6 +4121,20 @@ export type Run = {
   baseReactions?: Maybe<BaseReactionConnection>;
   frameForces?: Maybe<FrameForceConnection>;
   frameDisplacements?: Maybe<FrameDisplacementConnection>;
+  shellForces?: Maybe<ShellForceConnection>;
+  shellStresses?: Maybe<ShellStressConnection>;
+  planeStresses?: Maybe<PlaneStressConnection>;
+  solidStresses?: Maybe<SolidStressConnection>;
+  linkForces?: Maybe<LinkForceConnection>;
+  linkDeformations?: Maybe<LinkDeformationConnection>;
+  tendonForces?: Maybe<TendonForceConnection>;
+  frameJointForces?: Maybe<FrameJointForceConnection>;
+  areaJointForces?: Maybe<AreaJointForceConnection>;
+  solidJointForces?: Maybe<SolidJointForceConnection>;
+  linkJointForces?: Maybe<LinkJointForceConnection>;
+  constraintForces?: Maybe<ConstraintForceConnection>;
+  sectionCutForces?: Maybe<SectionCutForceConnection>;
+  generalizedMovements?: Maybe<GeneralizedMovementConnection>;
   id: Scalars["ID"]["output"];
   model: Model;
   revision: Scalars["Int"]["output"];
@@ -1780,6 +4165,7 @@ export type RunComparedWithArgs = {
 export type RunJointDisplacementsArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   joints?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   extremes?: InputMaybe<JointDisplacementExtremes>;
@@ -1791,6 +4177,7 @@ export type RunJointDisplacementsArgs = {
 export type RunJointReactionsArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   joints?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   extremes?: InputMaybe<JointReactionExtremes>;
@@ -1802,6 +4189,7 @@ export type RunJointReactionsArgs = {
 export type RunBaseReactionsArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   extremes?: InputMaybe<BaseReactionExtremes>;
   units?: InputMaybe<UnitsInput>;
   first?: InputMaybe<Scalars["Int"]["input"]>;
@@ -1811,6 +4199,7 @@ export type RunBaseReactionsArgs = {
 export type RunFrameForcesArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   frames?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   extremes?: InputMaybe<FrameForceExtremes>;
@@ -1822,9 +4211,175 @@ export type RunFrameForcesArgs = {
 export type RunFrameDisplacementsArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   frames?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   extremes?: InputMaybe<FrameDisplacementExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunShellForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  areas?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<ShellForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunShellStressesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  areas?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<ShellStressExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunPlaneStressesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  areas?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<PlaneStressExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunSolidStressesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  solids?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<SolidStressExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunLinkForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  links?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<LinkForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunLinkDeformationsArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  links?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<LinkDeformationExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunTendonForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  tendons?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<TendonForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunFrameJointForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  frames?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<FrameJointForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunAreaJointForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  areas?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<AreaJointForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunSolidJointForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  solids?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<SolidJointForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunLinkJointForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  links?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<LinkJointForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunConstraintForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  constraints?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  extremes?: InputMaybe<ConstraintForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunSectionCutForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  sectionCuts?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  extremes?: InputMaybe<SectionCutForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunGeneralizedMovementsArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  generalizedDisplacements?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  extremes?: InputMaybe<GeneralizedMovementExtremes>;
   units?: InputMaybe<UnitsInput>;
   first?: InputMaybe<Scalars["Int"]["input"]>;
   after?: InputMaybe<Scalars["String"]["input"]>;
@@ -1871,11 +4426,30 @@ export type ResultChange = {
 };
 
 export type ResultTable =
-  "jointDisplacements" | "jointReactions" | "baseReactions" | "frameForces" | "frameDisplacements";
+  | "jointDisplacements"
+  | "jointReactions"
+  | "baseReactions"
+  | "frameForces"
+  | "frameDisplacements"
+  | "shellForces"
+  | "shellStresses"
+  | "planeStresses"
+  | "solidStresses"
+  | "linkForces"
+  | "linkDeformations"
+  | "tendonForces"
+  | "frameJointForces"
+  | "areaJointForces"
+  | "solidJointForces"
+  | "linkJointForces"
+  | "constraintForces"
+  | "sectionCutForces"
+  | "generalizedMovements";
 
 export type JointDisplacement = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   joint: Joint;
   u1: Scalars["Float"]["output"];
   u2: Scalars["Float"]["output"];
@@ -1900,6 +4474,7 @@ export type JointDisplacementExtremes = {
 export type JointReaction = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   joint: Joint;
   f1: Scalars["Float"]["output"];
   f2: Scalars["Float"]["output"];
@@ -1924,6 +4499,7 @@ export type JointReactionExtremes = {
 export type BaseReaction = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   fx: Scalars["Float"]["output"];
   fy: Scalars["Float"]["output"];
   fz: Scalars["Float"]["output"];
@@ -1947,6 +4523,7 @@ export type BaseReactionExtremes = {
 export type FrameForce = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   frame: Frame;
   station: Scalars["Float"]["output"];
   p: Scalars["Float"]["output"];
@@ -1972,6 +4549,7 @@ export type FrameForceExtremes = {
 export type FrameDisplacement = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   frame: Frame;
   station: Scalars["Float"]["output"];
   u1: Scalars["Float"]["output"];
@@ -1993,6 +4571,468 @@ export type FrameDisplacementExtremes = {
   by?: Rank;
   perObject?: Scalars["Boolean"]["input"];
 };
+
+export type ShellForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  area: Area;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  f11: Scalars["Float"]["output"];
+  f22: Scalars["Float"]["output"];
+  f12: Scalars["Float"]["output"];
+  m11: Scalars["Float"]["output"];
+  m22: Scalars["Float"]["output"];
+  m12: Scalars["Float"]["output"];
+  v13: Scalars["Float"]["output"];
+  v23: Scalars["Float"]["output"];
+  fMax?: Maybe<Scalars["Float"]["output"]>;
+  fMin?: Maybe<Scalars["Float"]["output"]>;
+  fAngle?: Maybe<Scalars["Float"]["output"]>;
+  fvm?: Maybe<Scalars["Float"]["output"]>;
+  mMax?: Maybe<Scalars["Float"]["output"]>;
+  mMin?: Maybe<Scalars["Float"]["output"]>;
+  mAngle?: Maybe<Scalars["Float"]["output"]>;
+  vMax?: Maybe<Scalars["Float"]["output"]>;
+  vAngle?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type ShellForceConnection = {
+  nodes: Array<ShellForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ShellForceExtremes = {
+  of: ShellForceComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type ShellForceComponent =
+  | "F11"
+  | "F22"
+  | "F12"
+  | "M11"
+  | "M22"
+  | "M12"
+  | "V13"
+  | "V23"
+  | "FMax"
+  | "FMin"
+  | "FAngle"
+  | "FVM"
+  | "MMax"
+  | "MMin"
+  | "MAngle"
+  | "VMax"
+  | "VAngle";
+
+export type ShellStress = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  area: Area;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  s11Top: Scalars["Float"]["output"];
+  s22Top: Scalars["Float"]["output"];
+  s12Top: Scalars["Float"]["output"];
+  s11Bot: Scalars["Float"]["output"];
+  s22Bot: Scalars["Float"]["output"];
+  s12Bot: Scalars["Float"]["output"];
+  s13Avg: Scalars["Float"]["output"];
+  s23Avg: Scalars["Float"]["output"];
+  sMaxTop?: Maybe<Scalars["Float"]["output"]>;
+  sMinTop?: Maybe<Scalars["Float"]["output"]>;
+  sAngleTop?: Maybe<Scalars["Float"]["output"]>;
+  svmTop?: Maybe<Scalars["Float"]["output"]>;
+  sMaxBot?: Maybe<Scalars["Float"]["output"]>;
+  sMinBot?: Maybe<Scalars["Float"]["output"]>;
+  sAngleBot?: Maybe<Scalars["Float"]["output"]>;
+  svmBot?: Maybe<Scalars["Float"]["output"]>;
+  sMaxAvg?: Maybe<Scalars["Float"]["output"]>;
+  sAngleAvg?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type ShellStressConnection = {
+  nodes: Array<ShellStress>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ShellStressExtremes = {
+  of: ShellStressComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type ShellStressComponent =
+  | "S11Top"
+  | "S22Top"
+  | "S12Top"
+  | "S11Bot"
+  | "S22Bot"
+  | "S12Bot"
+  | "S13Avg"
+  | "S23Avg"
+  | "SMaxTop"
+  | "SMinTop"
+  | "SAngleTop"
+  | "SVMTop"
+  | "SMaxBot"
+  | "SMinBot"
+  | "SAngleBot"
+  | "SVMBot"
+  | "SMaxAvg"
+  | "SAngleAvg";
+
+export type PlaneStress = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  area: Area;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  s11: Scalars["Float"]["output"];
+  s22: Scalars["Float"]["output"];
+  s33: Scalars["Float"]["output"];
+  s12: Scalars["Float"]["output"];
+  s13: Scalars["Float"]["output"];
+  s23: Scalars["Float"]["output"];
+  sMax?: Maybe<Scalars["Float"]["output"]>;
+  sMin?: Maybe<Scalars["Float"]["output"]>;
+  sAngle?: Maybe<Scalars["Float"]["output"]>;
+  svm?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type PlaneStressConnection = {
+  nodes: Array<PlaneStress>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type PlaneStressExtremes = {
+  of: PlaneStressComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type PlaneStressComponent =
+  "S11" | "S22" | "S33" | "S12" | "S13" | "S23" | "SMax" | "SMin" | "SAngle" | "SVM";
+
+export type SolidStress = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  solid: Solid;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  s11: Scalars["Float"]["output"];
+  s22: Scalars["Float"]["output"];
+  s33: Scalars["Float"]["output"];
+  s12: Scalars["Float"]["output"];
+  s13: Scalars["Float"]["output"];
+  s23: Scalars["Float"]["output"];
+  sMax?: Maybe<Scalars["Float"]["output"]>;
+  sMid?: Maybe<Scalars["Float"]["output"]>;
+  sMin?: Maybe<Scalars["Float"]["output"]>;
+  svm?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMax1?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMax2?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMax3?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMin1?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMin2?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMin3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type SolidStressConnection = {
+  nodes: Array<SolidStress>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidStressExtremes = {
+  of: SolidStressComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type SolidStressComponent =
+  | "S11"
+  | "S22"
+  | "S33"
+  | "S12"
+  | "S13"
+  | "S23"
+  | "SMax"
+  | "SMid"
+  | "SMin"
+  | "SVM"
+  | "DirCosMax1"
+  | "DirCosMax2"
+  | "DirCosMax3"
+  | "DirCosMin1"
+  | "DirCosMin2"
+  | "DirCosMin3";
+
+export type LinkForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  link: Link;
+  p: Scalars["Float"]["output"];
+  v2: Scalars["Float"]["output"];
+  v3: Scalars["Float"]["output"];
+  t: Scalars["Float"]["output"];
+  m2i: Scalars["Float"]["output"];
+  m3i: Scalars["Float"]["output"];
+  m2j: Scalars["Float"]["output"];
+  m3j: Scalars["Float"]["output"];
+};
+
+export type LinkForceConnection = {
+  nodes: Array<LinkForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkForceExtremes = {
+  of: LinkForceComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type LinkForceComponent = "P" | "V2" | "V3" | "T" | "M2I" | "M3I" | "M2J" | "M3J";
+
+export type LinkDeformation = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  link: Link;
+  u1: Scalars["Float"]["output"];
+  u2: Scalars["Float"]["output"];
+  u3: Scalars["Float"]["output"];
+  r1: Scalars["Float"]["output"];
+  r2: Scalars["Float"]["output"];
+  r3: Scalars["Float"]["output"];
+};
+
+export type LinkDeformationConnection = {
+  nodes: Array<LinkDeformation>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkDeformationExtremes = {
+  of: Dof;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type TendonForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  tendon: Tendon;
+  station: Scalars["Float"]["output"];
+  p: Scalars["Float"]["output"];
+};
+
+export type TendonForceConnection = {
+  nodes: Array<TendonForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonForceExtremes = {
+  of: TendonForceComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type TendonForceComponent = "P";
+
+export type FrameJointForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  frame: Frame;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type FrameJointForceConnection = {
+  nodes: Array<FrameJointForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type FrameJointForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type AreaJointForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  area: Area;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type AreaJointForceConnection = {
+  nodes: Array<AreaJointForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaJointForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type SolidJointForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  solid: Solid;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+};
+
+export type SolidJointForceConnection = {
+  nodes: Array<SolidJointForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidJointForceExtremes = {
+  of: SolidJointForceComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type SolidJointForceComponent = "F1" | "F2" | "F3";
+
+export type LinkJointForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  link: Link;
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type LinkJointForceConnection = {
+  nodes: Array<LinkJointForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkJointForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type ConstraintForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  constraint: Constraint;
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type ConstraintForceConnection = {
+  nodes: Array<ConstraintForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ConstraintForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type SectionCutForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  sectionCut: SectionCut;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type SectionCutForceConnection = {
+  nodes: Array<SectionCutForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SectionCutForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type GeneralizedMovement = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  generalizedDisplacement: GeneralizedDisplacement;
+  translation: Scalars["Float"]["output"];
+  rotation: Scalars["Float"]["output"];
+};
+
+export type GeneralizedMovementConnection = {
+  nodes: Array<GeneralizedMovement>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type GeneralizedMovementExtremes = {
+  of: GeneralizedMovementComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type GeneralizedMovementComponent = "Translation" | "Rotation";
 
 export type Tag = {
   name: Scalars["String"]["output"];
@@ -2095,7 +5135,7 @@ export type CaseFailure = {
   message: Scalars["String"]["output"];
 };
 
-export type StepType = "MAX" | "MIN";
+export type StepType = "MAX" | "MIN" | "STEP";
 
 export type Rank = "MAGNITUDE" | "MAX" | "MIN";
 
@@ -2201,3 +5241,25 @@ export type StudyConnection = {
   pageInfo: PageInfo;
   totalCount: Scalars["Int"]["output"];
 };
+
+export interface ResultComponents {
+  jointDisplacements: Dof;
+  jointReactions: ReactionComponent;
+  baseReactions: BaseComponent;
+  frameForces: FrameForceComponent;
+  frameDisplacements: Dof;
+  shellForces: ShellForceComponent;
+  shellStresses: ShellStressComponent;
+  planeStresses: PlaneStressComponent;
+  solidStresses: SolidStressComponent;
+  linkForces: LinkForceComponent;
+  linkDeformations: Dof;
+  tendonForces: TendonForceComponent;
+  frameJointForces: ReactionComponent;
+  areaJointForces: ReactionComponent;
+  solidJointForces: SolidJointForceComponent;
+  linkJointForces: ReactionComponent;
+  constraintForces: ReactionComponent;
+  sectionCutForces: ReactionComponent;
+  generalizedMovements: GeneralizedMovementComponent;
+}

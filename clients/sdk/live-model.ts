@@ -132,11 +132,11 @@ export class LiveModel extends ObservableV2<Events> {
 
   /** Returns the new entity's id. References may be ids or names. */
   add<K extends Kind>(kind: K, values: EntityInput<K>): string {
-    return this.edit([{ action: "add", kind, values }])[0];
+    return this.edit([{ action: "add", kind, values } as Edit])[0];
   }
 
   update<K extends Kind>(kind: K, target: string, values: EntityInput<K>): void {
-    this.edit([{ action: "update", kind, target, values }]);
+    this.edit([{ action: "update", kind, target, values } as Edit]);
   }
 
   remove(kind: Kind, target: string, options: { cascade?: boolean } = {}): void {

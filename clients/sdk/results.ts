@@ -1,27 +1,30 @@
-import { type ObjectLabel, type TableName, TABLES } from "../../src/engine/results/results.js";
+import {
+  columnField,
+  objectKindOf,
+  type ObjectLabel,
+  type PlacePart,
+  placeParts,
+  rowTypeName,
+  type TableName,
+  TABLES,
+} from "../../src/engine/results/results.js";
 import type { Units } from "../../src/model/units.js";
-import type { Rank, StepType } from "./api-types.generated.js";
+import type { Rank, ResultComponents, Run } from "./api-types.generated.js";
 import { PAGE_INFO, type Transport } from "./transport.js";
 
-type Column<T extends TableName> = (typeof TABLES)[T]["columns"][number];
+export type Column<T extends TableName> = ResultComponents[T];
 
-interface Places {
-  joints: { joint: ObjectLabel };
-  supports: { joint: ObjectLabel };
-  stations: { frame: ObjectLabel; station: number };
-  base: unknown;
-}
+type Labelled<Row> = { [F in keyof Row]-?: Row[F] extends { id: string } ? ObjectLabel : Row[F] };
 
-export type ResultRow<T extends TableName> = {
-  case: string;
-  stepType: StepType | null;
-} & Places[(typeof TABLES)[T]["rows"]] &
-  Record<Lowercase<Column<T>>, number>;
+/** A joint that meshing made has a `position`, in the units of the query. */
+export type ResultRow<T extends TableName> = Labelled<NonNullable<Run[T]>["nodes"][number]>;
 
 export interface ResultQuery<T extends TableName> {
   /** Names of cases and combinations; all that finished, if left out. */
   cases?: string[];
-  /** Ids or names of joints or frames, as the table has it. */
+  /** Only these steps of multi-step cases, counted from 1. */
+  steps?: number[];
+  /** Ids or names of what the table is of: joints, frames, areas and so on. */
   objects?: string[];
   group?: string;
   units?: Partial<Units>;
@@ -30,35 +33,53 @@ export interface ResultQuery<T extends TableName> {
   limit?: number;
 }
 
-const PLACE_FIELDS = {
-  joints: "joint { id name }",
-  supports: "joint { id name }",
-  stations: "frame { id name } station",
-  base: "",
-};
+type SentJoint = ObjectLabel & Record<"x" | "y" | "z", number> & { generated: boolean };
 
-function queryText(table: TableName, filtered: boolean): string {
-  const { rows, columns } = TABLES[table];
-  const type = table[0].toUpperCase() + table.slice(1, -1);
-  const objects = rows === "stations" ? "frames" : "joints";
-  return `query ($id: ID!, $cases: [String!], $units: UnitsInput, $extremes: ${type}Extremes,
-      $first: Int, $after: String ${filtered ? ", $objects: [String!], $group: String" : ""}) {
+function placeField(part: PlacePart): string {
+  if (part === "element" || part === "station") return part;
+  return part === "joint" ? "joint { id name generated x y z }" : `${part} { id name }`;
+}
+
+function queryText(table: TableName, { objects, group }: ResultQuery<TableName>): string {
+  // A filter that the table does not have is still sent, so that the server refuses it.
+  const parameters = [
+    ["cases", "cases", "[String!]"],
+    ["steps", "steps", "[Int!]"],
+    ["units", "units", "UnitsInput"],
+    ["extremes", "extremes", `${rowTypeName(table)}Extremes`],
+    ["first", "first", "Int"],
+    ["after", "after", "String"],
+    ...(objects ? [[objectKindOf(table) ?? "objects", "objects", "[String!]"]] : []),
+    ...(group === undefined ? [] : [["group", "group", "String"]]),
+  ];
+  const fields = [...placeParts(table).map(placeField), ...TABLES[table].columns.map(columnField)];
+  return `query ($id: ID!, ${parameters.map(([, name, type]) => `$${name}: ${type}`).join(", ")}) {
     run(id: $id) {
-      ${table}(cases: $cases, units: $units, extremes: $extremes, first: $first, after: $after
-          ${filtered ? `, ${objects}: $objects, group: $group` : ""}) {
-        nodes { case stepType ${PLACE_FIELDS[rows]} ${columns.join(" ").toLowerCase()} }
+      ${table}(${parameters.map(([parameter, name]) => `${parameter}: $${name}`).join(", ")}) {
+        nodes { case stepType stepNumber ${fields.join(" ")} }
         ${PAGE_INFO}
       }
     }
   }`;
 }
 
-export function fetchResults<T extends TableName>(
+function jointLabel({ id, name, generated, x, y, z }: SentJoint): ObjectLabel {
+  return generated ? { id, name, position: [x, y, z] } : { id, name };
+}
+
+export async function fetchResults<T extends TableName>(
   transport: Transport,
   runId: string,
   table: T,
   { limit, ...query }: ResultQuery<T>,
 ): Promise<ResultRow<T>[]> {
-  const text = queryText(table, (query.objects ?? query.group) !== undefined);
-  return transport.list(text, { id: runId, ...query }, 2, limit);
+  const rows = await transport.list<{ joint?: SentJoint }>(
+    queryText(table, query),
+    { id: runId, ...query },
+    2,
+    limit,
+  );
+  return rows.map((row) =>
+    row.joint ? { ...row, joint: jointLabel(row.joint) } : row,
+  ) as ResultRow<T>[];
 }

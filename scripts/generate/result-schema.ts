@@ -1,94 +1,116 @@
-import { TABLE_NAMES, type TableName, TABLES } from "../../src/engine/results/results.js";
+import {
+  columnField,
+  objectKindOf,
+  type PlacePart,
+  placeParts,
+  RESULT_OBJECTS,
+  rowTypeName,
+  TABLE_NAMES,
+  type TableName,
+  TABLES,
+} from "../../src/engine/results/results.js";
+import { plural, typeName } from "../../src/model/entities/definition.js";
+import { MEMBER_FIELDS } from "../../src/model/entities/outputs.js";
+import { DEFINITIONS } from "../../src/model/model.js";
+import { TABLE_WORDS, type TableWords } from "./result-words.js";
 import { block, connection, described, extension, PAGE_ARGUMENTS, UNITS_ARGUMENT } from "./sdl.js";
 
-/** For each table: its row's type, the enum of its columns, and what a row is. */
-const WORDS: Record<TableName, { type: string; components: string; doc: string }> = {
-  jointDisplacements: {
-    type: "JointDisplacement",
-    components: "Dof",
-    doc: "The movement of a joint, in its local axes.",
-  },
-  jointReactions: {
-    type: "JointReaction",
-    components: "ReactionComponent",
-    doc: "What restraints and springs apply to a joint, in its local axes.",
-  },
-  baseReactions: {
-    type: "BaseReaction",
-    components: "BaseComponent",
-    doc: "The sum of all reactions, in the global axes and about the origin.",
-  },
-  frameForces: {
-    type: "FrameForce",
-    components: "FrameForceComponent",
-    doc: "The internal forces at a station. Where they jump there is a row for each side.",
-  },
-  frameDisplacements: {
-    type: "FrameDisplacement",
-    components: "Dof",
-    doc: "The total movement of the section at a station, in the frame's local axes.",
-  },
-};
+function componentsName(table: TableName): string {
+  return TABLE_WORDS[table].components ?? `${rowTypeName(table)}Component`;
+}
 
-const JOINT_PLACE = [described("The joint, as it was at the run's revision.", "joint: Joint!")];
-const PLACES = {
-  joints: JOINT_PLACE,
-  supports: JOINT_PLACE,
-  stations: [
-    described("The frame, as it was at the run's revision.", "frame: Frame!"),
-    described("The distance from the frame's end I.", "station: Float!"),
-  ],
-  base: [],
-};
+function columnDoc(table: TableName, column: string): string {
+  const { columns }: TableWords = TABLE_WORDS[table];
+  if (!Object.hasOwn(columns, column)) throw new Error(`${table}.${column} is not described`);
+  return columns[column];
+}
+
+function placeField(table: TableName, part: PlacePart): string {
+  const definition = DEFINITIONS[objectKindOf(table) ?? "joints"];
+  const { noun } = definition;
+  if (part === "station")
+    return described(`The distance along the ${noun} from its end I.`, "station: Float!");
+  if (part === "element")
+    return described(`Which of the ${noun}'s elements, counted from 1.`, "element: Int!");
+  if (part === "joint")
+    return described(
+      "The joint, as it was at the run's revision or as meshing made it.",
+      "joint: Joint!",
+    );
+  return described(
+    `The ${noun}, as it was at the run's revision.`,
+    `${part}: ${typeName(definition)}!`,
+  );
+}
 
 function rowType(table: TableName): string {
-  const { rows, columns, dimensions } = TABLES[table];
-  return block(WORDS[table].doc, `type ${WORDS[table].type}`, [
+  const { columns, dimensions, linear } = TABLES[table];
+  const values = columns.map((column, i) => {
+    const notes = [
+      columnDoc(table, column),
+      dimensions[i] !== "ratio" && `Unit: ${dimensions[i]}.`,
+      i >= linear && "Null in a MAX or MIN step.",
+    ];
+    return described(
+      notes.filter(Boolean).join(" "),
+      `${columnField(column)}: Float${i < linear ? "!" : ""}`,
+    );
+  });
+  return block(TABLE_WORDS[table].doc, `type ${rowTypeName(table)}`, [
     described("The name of the case or combination.", "case: String!"),
     described("Null where the case has one set of values.", "stepType: StepType"),
-    ...PLACES[rows],
-    ...columns.map((column, i) =>
-      described(`${column}. Unit: ${dimensions[i]}.`, `${column.toLowerCase()}: Float!`),
-    ),
+    described("Of a STEP, counted from 1.", "stepNumber: Int"),
+    ...placeParts(table).map((part) => placeField(table, part)),
+    ...values,
   ]);
 }
 
-function extremesInput(table: TableName): string {
-  const { type, components } = WORDS[table];
+function componentsEnum(table: TableName): string {
   return block(
-    "Ranks the rows, so that `first: 10` gives the ten most extreme.",
-    `input ${type}Extremes`,
+    `A component of \`${table}\`.`,
+    `enum ${componentsName(table)}`,
+    TABLES[table].columns.map((column) => described(columnDoc(table, column), column)),
+  );
+}
+
+function extremesInput(table: TableName): string {
+  return block(
+    "Ranks the rows, so that `first: 10` gives the ten most extreme. Null values are left out.",
+    `input ${rowTypeName(table)}Extremes`,
     [
-      described("The component to rank by.", `of: ${components}!`),
+      described("The component to rank by.", `of: ${componentsName(table)}!`),
       described("Which end comes first.", "by: Rank! = MAGNITUDE"),
-      described(
-        "Keep only the first-ranked row of each joint or frame.",
-        "perObject: Boolean! = false",
-      ),
+      described("Keep only the first-ranked row of each object.", "perObject: Boolean! = false"),
     ],
   );
 }
 
+function objectFilters(table: TableName): string[] {
+  const kind = objectKindOf(table);
+  if (!kind) return [];
+  const objects = plural(DEFINITIONS[kind].noun);
+  const named = described(`Only these ${objects}, by id or name.`, `${kind}: [String!]`);
+  return MEMBER_FIELDS.some((field) => field === RESULT_OBJECTS[kind])
+    ? [named, described(`Only the ${objects} in this group, by id or name.`, "group: String")]
+    : [named];
+}
+
 function tableField(table: TableName): string {
-  const { type, doc } = WORDS[table];
-  const objects = TABLES[table].rows === "stations" ? "frames" : "joints";
-  const filters = [
-    described(`Only these ${objects}, by id or name.`, `${objects}: [String!]`),
-    described(`Only the ${objects} in this group, by id or name.`, "group: String"),
-  ];
+  const type = rowTypeName(table);
   const parameters = [
     described(
       "One case or combination. With neither this nor `cases`, all that finished.",
       "case: String",
     ),
     described("Several cases or combinations.", "cases: [String!]"),
-    ...(TABLES[table].rows === "base" ? [] : filters),
+    described("Only these steps of multi-step cases, counted from 1.", "steps: [Int!]"),
+    ...objectFilters(table),
     described("Without this, rows come by case, step and object.", `extremes: ${type}Extremes`),
     UNITS_ARGUMENT,
     ...PAGE_ARGUMENTS,
   ];
-  const note = "Fails with NO_RESULTS if the run or a named case has none.";
-  return described(`${doc} ${note}`, `${table}(\n${parameters.join("\n")}\n): ${type}Connection`);
+  const doc = `${TABLE_WORDS[table].doc} Fails with NO_RESULTS if the run or a named case has none.`;
+  return described(doc, `${table}(\n${parameters.join("\n")}\n): ${type}Connection`);
 }
 
 export function resultSchema(): string {
@@ -97,12 +119,19 @@ export function resultSchema(): string {
     block(
       "A table of results, by its field on `Run`.",
       "enum ResultTable",
-      TABLE_NAMES.map((table) => described(WORDS[table].doc, table)),
+      TABLE_NAMES.map((table) => described(TABLE_WORDS[table].doc, table)),
     ),
     ...TABLE_NAMES.flatMap((table) => [
       rowType(table),
-      connection(WORDS[table].type, "result rows"),
+      connection(rowTypeName(table), "result rows"),
       extremesInput(table),
+      ...(TABLE_WORDS[table].components ? [] : [componentsEnum(table)]),
     ]),
   ].join("\n\n");
+}
+
+/** For the SDK: the components of each table as a type. */
+export function componentTypes(): string {
+  const components = TABLE_NAMES.map((table) => `${table}: ${componentsName(table)};`);
+  return `export interface ResultComponents {\n${components.join("\n")}\n}\n`;
 }

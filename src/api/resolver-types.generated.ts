@@ -290,13 +290,37 @@ export type Model = {
   auditTrail: Scalars["String"]["output"];
   collisions: CollisionConnection;
   settings: Settings;
+  coordinateSystems: CoordinateSystemConnection;
+  gridLines: GridLineConnection;
+  orientations: OrientationConnection;
   materials: MaterialConnection;
+  materialStates: MaterialStateConnection;
   frameSections: FrameSectionConnection;
+  sectionPolygons: SectionPolygonConnection;
+  sectionSegments: SectionSegmentConnection;
+  areaSections: AreaSectionConnection;
+  solidProperties: SolidPropertyConnection;
+  linkProperties: LinkPropertyConnection;
+  tendonSections: TendonSectionConnection;
   joints: JointConnection;
   jointSprings: JointSpringConnection;
+  jointMasses: JointMassConnection;
+  constraints: ConstraintConnection;
+  constrainedJoints: ConstrainedJointConnection;
   frames: FrameConnection;
+  areas: AreaConnection;
+  solids: SolidConnection;
+  links: LinkConnection;
+  tendons: TendonConnection;
+  tendonPoints: TendonPointConnection;
+  frameSprings: FrameSpringConnection;
+  areaSprings: AreaSpringConnection;
+  solidSprings: SolidSpringConnection;
   groups: GroupConnection;
   groupMembers: GroupMemberConnection;
+  sectionCuts: SectionCutConnection;
+  generalizedDisplacements: GeneralizedDisplacementConnection;
+  displacementTerms: DisplacementTermConnection;
   loadPatterns: LoadPatternConnection;
   jointPatterns: JointPatternConnection;
   jointPatternValues: JointPatternValueConnection;
@@ -306,8 +330,28 @@ export type Model = {
   frameDistributedLoads: FrameDistributedLoadConnection;
   frameGravityLoads: FrameGravityLoadConnection;
   frameTemperatureLoads: FrameTemperatureLoadConnection;
+  frameStrainLoads: FrameStrainLoadConnection;
+  frameDeformationLoads: FrameDeformationLoadConnection;
+  areaUniformLoads: AreaUniformLoadConnection;
+  areaPressureLoads: AreaPressureLoadConnection;
+  areaPorePressures: AreaPorePressureConnection;
+  areaGravityLoads: AreaGravityLoadConnection;
+  areaTemperatureLoads: AreaTemperatureLoadConnection;
+  areaStrainLoads: AreaStrainLoadConnection;
+  areaRotateLoads: AreaRotateLoadConnection;
+  solidPressureLoads: SolidPressureLoadConnection;
+  solidPorePressures: SolidPorePressureConnection;
+  solidGravityLoads: SolidGravityLoadConnection;
+  solidTemperatureLoads: SolidTemperatureLoadConnection;
+  solidStrainLoads: SolidStrainLoadConnection;
+  linkGravityLoads: LinkGravityLoadConnection;
+  linkDeformationLoads: LinkDeformationLoadConnection;
+  prestressLoads: PrestressLoadConnection;
+  tendonGravityLoads: TendonGravityLoadConnection;
+  tendonStrainLoads: TendonStrainLoadConnection;
   loadCases: LoadCaseConnection;
   caseLoads: CaseLoadConnection;
+  caseAccelerations: CaseAccelerationConnection;
   combinations: CombinationConnection;
   combinationTerms: CombinationTermConnection;
   keptTables: KeptTableConnection;
@@ -366,6 +410,30 @@ export type ModelSettingsArgs = {
   units?: InputMaybe<UnitsInput>;
 };
 
+export type ModelCoordinateSystemsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelGridLinesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelOrientationsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
 export type ModelMaterialsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
@@ -374,7 +442,63 @@ export type ModelMaterialsArgs = {
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
+export type ModelMaterialStatesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
 export type ModelFrameSectionsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSectionPolygonsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSectionSegmentsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaSectionsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidPropertiesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelLinkPropertiesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonSectionsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
   units?: InputMaybe<UnitsInput>;
@@ -398,7 +522,95 @@ export type ModelJointSpringsArgs = {
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
+export type ModelJointMassesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelConstraintsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelConstrainedJointsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
 export type ModelFramesArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreasArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelLinksArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonPointsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelFrameSpringsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaSpringsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidSpringsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
   units?: InputMaybe<UnitsInput>;
@@ -415,6 +627,30 @@ export type ModelGroupsArgs = {
 };
 
 export type ModelGroupMembersArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSectionCutsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelGeneralizedDisplacementsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelDisplacementTermsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
   units?: InputMaybe<UnitsInput>;
@@ -494,6 +730,158 @@ export type ModelFrameTemperatureLoadsArgs = {
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
+export type ModelFrameStrainLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelFrameDeformationLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaUniformLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaPressureLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaPorePressuresArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaGravityLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaTemperatureLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaStrainLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelAreaRotateLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidPressureLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidPorePressuresArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidGravityLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidTemperatureLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelSolidStrainLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelLinkGravityLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelLinkDeformationLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelPrestressLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonGravityLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelTendonStrainLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
 export type ModelLoadCasesArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
@@ -503,6 +891,14 @@ export type ModelLoadCasesArgs = {
 };
 
 export type ModelCaseLoadsArgs = {
+  revision?: InputMaybe<Scalars["Int"]["input"]>;
+  only?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ModelCaseAccelerationsArgs = {
   revision?: InputMaybe<Scalars["Int"]["input"]>;
   only?: InputMaybe<Array<Scalars["String"]["input"]>>;
   units?: InputMaybe<UnitsInput>;
@@ -761,27 +1157,99 @@ export type Diagnostic = {
 
 export type Edit = {
   updateSettings?: InputMaybe<SettingsInput>;
+  addCoordinateSystem?: InputMaybe<CoordinateSystemInput>;
+  updateCoordinateSystem?: InputMaybe<CoordinateSystemUpdate>;
+  removeCoordinateSystem?: InputMaybe<RemoveInput>;
+  addGridLine?: InputMaybe<GridLineInput>;
+  updateGridLine?: InputMaybe<GridLineUpdate>;
+  removeGridLine?: InputMaybe<RemoveInput>;
+  addOrientation?: InputMaybe<OrientationInput>;
+  updateOrientation?: InputMaybe<OrientationUpdate>;
+  removeOrientation?: InputMaybe<RemoveInput>;
   addMaterial?: InputMaybe<MaterialInput>;
   updateMaterial?: InputMaybe<MaterialUpdate>;
   removeMaterial?: InputMaybe<RemoveInput>;
+  addMaterialState?: InputMaybe<MaterialStateInput>;
+  updateMaterialState?: InputMaybe<MaterialStateUpdate>;
+  removeMaterialState?: InputMaybe<RemoveInput>;
   addFrameSection?: InputMaybe<FrameSectionInput>;
   updateFrameSection?: InputMaybe<FrameSectionUpdate>;
   removeFrameSection?: InputMaybe<RemoveInput>;
+  addSectionPolygon?: InputMaybe<SectionPolygonInput>;
+  updateSectionPolygon?: InputMaybe<SectionPolygonUpdate>;
+  removeSectionPolygon?: InputMaybe<RemoveInput>;
+  addSectionSegment?: InputMaybe<SectionSegmentInput>;
+  updateSectionSegment?: InputMaybe<SectionSegmentUpdate>;
+  removeSectionSegment?: InputMaybe<RemoveInput>;
+  addAreaSection?: InputMaybe<AreaSectionInput>;
+  updateAreaSection?: InputMaybe<AreaSectionUpdate>;
+  removeAreaSection?: InputMaybe<RemoveInput>;
+  addSolidProperty?: InputMaybe<SolidPropertyInput>;
+  updateSolidProperty?: InputMaybe<SolidPropertyUpdate>;
+  removeSolidProperty?: InputMaybe<RemoveInput>;
+  addLinkProperty?: InputMaybe<LinkPropertyInput>;
+  updateLinkProperty?: InputMaybe<LinkPropertyUpdate>;
+  removeLinkProperty?: InputMaybe<RemoveInput>;
+  addTendonSection?: InputMaybe<TendonSectionInput>;
+  updateTendonSection?: InputMaybe<TendonSectionUpdate>;
+  removeTendonSection?: InputMaybe<RemoveInput>;
   addJoint?: InputMaybe<JointInput>;
   updateJoint?: InputMaybe<JointUpdate>;
   removeJoint?: InputMaybe<RemoveInput>;
   addJointSpring?: InputMaybe<JointSpringInput>;
   updateJointSpring?: InputMaybe<JointSpringUpdate>;
   removeJointSpring?: InputMaybe<RemoveInput>;
+  addJointMass?: InputMaybe<JointMassInput>;
+  updateJointMass?: InputMaybe<JointMassUpdate>;
+  removeJointMass?: InputMaybe<RemoveInput>;
+  addConstraint?: InputMaybe<ConstraintInput>;
+  updateConstraint?: InputMaybe<ConstraintUpdate>;
+  removeConstraint?: InputMaybe<RemoveInput>;
+  addConstrainedJoint?: InputMaybe<ConstrainedJointInput>;
+  updateConstrainedJoint?: InputMaybe<ConstrainedJointUpdate>;
+  removeConstrainedJoint?: InputMaybe<RemoveInput>;
   addFrame?: InputMaybe<FrameInput>;
   updateFrame?: InputMaybe<FrameUpdate>;
   removeFrame?: InputMaybe<RemoveInput>;
+  addArea?: InputMaybe<AreaInput>;
+  updateArea?: InputMaybe<AreaUpdate>;
+  removeArea?: InputMaybe<RemoveInput>;
+  addSolid?: InputMaybe<SolidInput>;
+  updateSolid?: InputMaybe<SolidUpdate>;
+  removeSolid?: InputMaybe<RemoveInput>;
+  addLink?: InputMaybe<LinkInput>;
+  updateLink?: InputMaybe<LinkUpdate>;
+  removeLink?: InputMaybe<RemoveInput>;
+  addTendon?: InputMaybe<TendonInput>;
+  updateTendon?: InputMaybe<TendonUpdate>;
+  removeTendon?: InputMaybe<RemoveInput>;
+  addTendonPoint?: InputMaybe<TendonPointInput>;
+  updateTendonPoint?: InputMaybe<TendonPointUpdate>;
+  removeTendonPoint?: InputMaybe<RemoveInput>;
+  addFrameSpring?: InputMaybe<FrameSpringInput>;
+  updateFrameSpring?: InputMaybe<FrameSpringUpdate>;
+  removeFrameSpring?: InputMaybe<RemoveInput>;
+  addAreaSpring?: InputMaybe<AreaSpringInput>;
+  updateAreaSpring?: InputMaybe<AreaSpringUpdate>;
+  removeAreaSpring?: InputMaybe<RemoveInput>;
+  addSolidSpring?: InputMaybe<SolidSpringInput>;
+  updateSolidSpring?: InputMaybe<SolidSpringUpdate>;
+  removeSolidSpring?: InputMaybe<RemoveInput>;
   addGroup?: InputMaybe<GroupInput>;
   updateGroup?: InputMaybe<GroupUpdate>;
   removeGroup?: InputMaybe<RemoveInput>;
   addGroupMember?: InputMaybe<GroupMemberInput>;
   updateGroupMember?: InputMaybe<GroupMemberUpdate>;
   removeGroupMember?: InputMaybe<RemoveInput>;
+  addSectionCut?: InputMaybe<SectionCutInput>;
+  updateSectionCut?: InputMaybe<SectionCutUpdate>;
+  removeSectionCut?: InputMaybe<RemoveInput>;
+  addGeneralizedDisplacement?: InputMaybe<GeneralizedDisplacementInput>;
+  updateGeneralizedDisplacement?: InputMaybe<GeneralizedDisplacementUpdate>;
+  removeGeneralizedDisplacement?: InputMaybe<RemoveInput>;
+  addDisplacementTerm?: InputMaybe<DisplacementTermInput>;
+  updateDisplacementTerm?: InputMaybe<DisplacementTermUpdate>;
+  removeDisplacementTerm?: InputMaybe<RemoveInput>;
   addLoadPattern?: InputMaybe<LoadPatternInput>;
   updateLoadPattern?: InputMaybe<LoadPatternUpdate>;
   removeLoadPattern?: InputMaybe<RemoveInput>;
@@ -809,12 +1277,72 @@ export type Edit = {
   addFrameTemperatureLoad?: InputMaybe<FrameTemperatureLoadInput>;
   updateFrameTemperatureLoad?: InputMaybe<FrameTemperatureLoadUpdate>;
   removeFrameTemperatureLoad?: InputMaybe<RemoveInput>;
+  addFrameStrainLoad?: InputMaybe<FrameStrainLoadInput>;
+  updateFrameStrainLoad?: InputMaybe<FrameStrainLoadUpdate>;
+  removeFrameStrainLoad?: InputMaybe<RemoveInput>;
+  addFrameDeformationLoad?: InputMaybe<FrameDeformationLoadInput>;
+  updateFrameDeformationLoad?: InputMaybe<FrameDeformationLoadUpdate>;
+  removeFrameDeformationLoad?: InputMaybe<RemoveInput>;
+  addAreaUniformLoad?: InputMaybe<AreaUniformLoadInput>;
+  updateAreaUniformLoad?: InputMaybe<AreaUniformLoadUpdate>;
+  removeAreaUniformLoad?: InputMaybe<RemoveInput>;
+  addAreaPressureLoad?: InputMaybe<AreaPressureLoadInput>;
+  updateAreaPressureLoad?: InputMaybe<AreaPressureLoadUpdate>;
+  removeAreaPressureLoad?: InputMaybe<RemoveInput>;
+  addAreaPorePressure?: InputMaybe<AreaPorePressureInput>;
+  updateAreaPorePressure?: InputMaybe<AreaPorePressureUpdate>;
+  removeAreaPorePressure?: InputMaybe<RemoveInput>;
+  addAreaGravityLoad?: InputMaybe<AreaGravityLoadInput>;
+  updateAreaGravityLoad?: InputMaybe<AreaGravityLoadUpdate>;
+  removeAreaGravityLoad?: InputMaybe<RemoveInput>;
+  addAreaTemperatureLoad?: InputMaybe<AreaTemperatureLoadInput>;
+  updateAreaTemperatureLoad?: InputMaybe<AreaTemperatureLoadUpdate>;
+  removeAreaTemperatureLoad?: InputMaybe<RemoveInput>;
+  addAreaStrainLoad?: InputMaybe<AreaStrainLoadInput>;
+  updateAreaStrainLoad?: InputMaybe<AreaStrainLoadUpdate>;
+  removeAreaStrainLoad?: InputMaybe<RemoveInput>;
+  addAreaRotateLoad?: InputMaybe<AreaRotateLoadInput>;
+  updateAreaRotateLoad?: InputMaybe<AreaRotateLoadUpdate>;
+  removeAreaRotateLoad?: InputMaybe<RemoveInput>;
+  addSolidPressureLoad?: InputMaybe<SolidPressureLoadInput>;
+  updateSolidPressureLoad?: InputMaybe<SolidPressureLoadUpdate>;
+  removeSolidPressureLoad?: InputMaybe<RemoveInput>;
+  addSolidPorePressure?: InputMaybe<SolidPorePressureInput>;
+  updateSolidPorePressure?: InputMaybe<SolidPorePressureUpdate>;
+  removeSolidPorePressure?: InputMaybe<RemoveInput>;
+  addSolidGravityLoad?: InputMaybe<SolidGravityLoadInput>;
+  updateSolidGravityLoad?: InputMaybe<SolidGravityLoadUpdate>;
+  removeSolidGravityLoad?: InputMaybe<RemoveInput>;
+  addSolidTemperatureLoad?: InputMaybe<SolidTemperatureLoadInput>;
+  updateSolidTemperatureLoad?: InputMaybe<SolidTemperatureLoadUpdate>;
+  removeSolidTemperatureLoad?: InputMaybe<RemoveInput>;
+  addSolidStrainLoad?: InputMaybe<SolidStrainLoadInput>;
+  updateSolidStrainLoad?: InputMaybe<SolidStrainLoadUpdate>;
+  removeSolidStrainLoad?: InputMaybe<RemoveInput>;
+  addLinkGravityLoad?: InputMaybe<LinkGravityLoadInput>;
+  updateLinkGravityLoad?: InputMaybe<LinkGravityLoadUpdate>;
+  removeLinkGravityLoad?: InputMaybe<RemoveInput>;
+  addLinkDeformationLoad?: InputMaybe<LinkDeformationLoadInput>;
+  updateLinkDeformationLoad?: InputMaybe<LinkDeformationLoadUpdate>;
+  removeLinkDeformationLoad?: InputMaybe<RemoveInput>;
+  addPrestressLoad?: InputMaybe<PrestressLoadInput>;
+  updatePrestressLoad?: InputMaybe<PrestressLoadUpdate>;
+  removePrestressLoad?: InputMaybe<RemoveInput>;
+  addTendonGravityLoad?: InputMaybe<TendonGravityLoadInput>;
+  updateTendonGravityLoad?: InputMaybe<TendonGravityLoadUpdate>;
+  removeTendonGravityLoad?: InputMaybe<RemoveInput>;
+  addTendonStrainLoad?: InputMaybe<TendonStrainLoadInput>;
+  updateTendonStrainLoad?: InputMaybe<TendonStrainLoadUpdate>;
+  removeTendonStrainLoad?: InputMaybe<RemoveInput>;
   addLoadCase?: InputMaybe<LoadCaseInput>;
   updateLoadCase?: InputMaybe<LoadCaseUpdate>;
   removeLoadCase?: InputMaybe<RemoveInput>;
   addCaseLoad?: InputMaybe<CaseLoadInput>;
   updateCaseLoad?: InputMaybe<CaseLoadUpdate>;
   removeCaseLoad?: InputMaybe<RemoveInput>;
+  addCaseAcceleration?: InputMaybe<CaseAccelerationInput>;
+  updateCaseAcceleration?: InputMaybe<CaseAccelerationUpdate>;
+  removeCaseAcceleration?: InputMaybe<RemoveInput>;
   addCombination?: InputMaybe<CombinationInput>;
   updateCombination?: InputMaybe<CombinationUpdate>;
   removeCombination?: InputMaybe<RemoveInput>;
@@ -842,14 +1370,146 @@ export type SettingsInput = {
   tolerance?: InputMaybe<Scalars["Float"]["input"]>;
 };
 
+export type CoordinateSystem = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+  aboutZ?: Maybe<Scalars["Float"]["output"]>;
+  aboutY?: Maybe<Scalars["Float"]["output"]>;
+  aboutX?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type CoordinateSystemConnection = {
+  nodes: Array<CoordinateSystem>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type CoordinateSystemInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+  aboutZ?: InputMaybe<Scalars["Float"]["input"]>;
+  aboutY?: InputMaybe<Scalars["Float"]["input"]>;
+  aboutX?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type CoordinateSystemUpdate = {
+  target: Scalars["String"]["input"];
+  set: CoordinateSystemInput;
+};
+
+export type GridLine = {
+  id: Scalars["ID"]["output"];
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  axis?: Maybe<GridAxis>;
+  label?: Maybe<Scalars["String"]["output"]>;
+  coordinate?: Maybe<Scalars["Float"]["output"]>;
+  angle?: Maybe<Scalars["Float"]["output"]>;
+  primary?: Maybe<Scalars["Boolean"]["output"]>;
+  visible?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type GridLineConnection = {
+  nodes: Array<GridLine>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type GridLineInput = {
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  axis?: InputMaybe<GridAxis>;
+  label?: InputMaybe<Scalars["String"]["input"]>;
+  coordinate?: InputMaybe<Scalars["Float"]["input"]>;
+  angle?: InputMaybe<Scalars["Float"]["input"]>;
+  primary?: InputMaybe<Scalars["Boolean"]["input"]>;
+  visible?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type GridLineUpdate = {
+  target: Scalars["String"]["input"];
+  set: GridLineInput;
+};
+
+export type Orientation = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  plane?: Maybe<LocalPlane>;
+  axisSystem?: Maybe<CoordinateSystem>;
+  axisVector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  axisFrom?: Maybe<Joint>;
+  axisTo?: Maybe<Joint>;
+  axisDirection?: Maybe<CoordinateDirection>;
+  planeSystem?: Maybe<CoordinateSystem>;
+  planeVector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  planeFrom?: Maybe<Joint>;
+  planeTo?: Maybe<Joint>;
+  planeDirection?: Maybe<CoordinateDirection>;
+  secondDirection?: Maybe<CoordinateDirection>;
+};
+
+export type OrientationConnection = {
+  nodes: Array<Orientation>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type OrientationInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  plane?: InputMaybe<LocalPlane>;
+  axisSystem?: InputMaybe<Scalars["String"]["input"]>;
+  axisVector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  axisFrom?: InputMaybe<Scalars["String"]["input"]>;
+  axisTo?: InputMaybe<Scalars["String"]["input"]>;
+  axisDirection?: InputMaybe<CoordinateDirection>;
+  planeSystem?: InputMaybe<Scalars["String"]["input"]>;
+  planeVector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  planeFrom?: InputMaybe<Scalars["String"]["input"]>;
+  planeTo?: InputMaybe<Scalars["String"]["input"]>;
+  planeDirection?: InputMaybe<CoordinateDirection>;
+  secondDirection?: InputMaybe<CoordinateDirection>;
+};
+
+export type OrientationUpdate = {
+  target: Scalars["String"]["input"];
+  set: OrientationInput;
+};
+
 export type Material = {
   id: Scalars["ID"]["output"];
   name?: Maybe<Scalars["String"]["output"]>;
   type?: Maybe<MaterialType>;
+  symmetry?: Maybe<Symmetry>;
   elasticModulus?: Maybe<Scalars["Float"]["output"]>;
   poissonRatio?: Maybe<Scalars["Float"]["output"]>;
   shearModulus?: Maybe<Scalars["Float"]["output"]>;
   thermalExpansion?: Maybe<Scalars["Float"]["output"]>;
+  e2?: Maybe<Scalars["Float"]["output"]>;
+  e3?: Maybe<Scalars["Float"]["output"]>;
+  g13?: Maybe<Scalars["Float"]["output"]>;
+  g23?: Maybe<Scalars["Float"]["output"]>;
+  u13?: Maybe<Scalars["Float"]["output"]>;
+  u23?: Maybe<Scalars["Float"]["output"]>;
+  a2?: Maybe<Scalars["Float"]["output"]>;
+  a3?: Maybe<Scalars["Float"]["output"]>;
+  u14?: Maybe<Scalars["Float"]["output"]>;
+  u24?: Maybe<Scalars["Float"]["output"]>;
+  u34?: Maybe<Scalars["Float"]["output"]>;
+  u15?: Maybe<Scalars["Float"]["output"]>;
+  u25?: Maybe<Scalars["Float"]["output"]>;
+  u35?: Maybe<Scalars["Float"]["output"]>;
+  u45?: Maybe<Scalars["Float"]["output"]>;
+  u16?: Maybe<Scalars["Float"]["output"]>;
+  u26?: Maybe<Scalars["Float"]["output"]>;
+  u36?: Maybe<Scalars["Float"]["output"]>;
+  u46?: Maybe<Scalars["Float"]["output"]>;
+  u56?: Maybe<Scalars["Float"]["output"]>;
+  a12?: Maybe<Scalars["Float"]["output"]>;
+  a13?: Maybe<Scalars["Float"]["output"]>;
+  a23?: Maybe<Scalars["Float"]["output"]>;
   unitWeight?: Maybe<Scalars["Float"]["output"]>;
   unitMass?: Maybe<Scalars["Float"]["output"]>;
 };
@@ -863,10 +1523,34 @@ export type MaterialConnection = {
 export type MaterialInput = {
   name?: InputMaybe<Scalars["String"]["input"]>;
   type?: InputMaybe<MaterialType>;
+  symmetry?: InputMaybe<Symmetry>;
   elasticModulus?: InputMaybe<Scalars["Float"]["input"]>;
   poissonRatio?: InputMaybe<Scalars["Float"]["input"]>;
   shearModulus?: InputMaybe<Scalars["Float"]["input"]>;
   thermalExpansion?: InputMaybe<Scalars["Float"]["input"]>;
+  e2?: InputMaybe<Scalars["Float"]["input"]>;
+  e3?: InputMaybe<Scalars["Float"]["input"]>;
+  g13?: InputMaybe<Scalars["Float"]["input"]>;
+  g23?: InputMaybe<Scalars["Float"]["input"]>;
+  u13?: InputMaybe<Scalars["Float"]["input"]>;
+  u23?: InputMaybe<Scalars["Float"]["input"]>;
+  a2?: InputMaybe<Scalars["Float"]["input"]>;
+  a3?: InputMaybe<Scalars["Float"]["input"]>;
+  u14?: InputMaybe<Scalars["Float"]["input"]>;
+  u24?: InputMaybe<Scalars["Float"]["input"]>;
+  u34?: InputMaybe<Scalars["Float"]["input"]>;
+  u15?: InputMaybe<Scalars["Float"]["input"]>;
+  u25?: InputMaybe<Scalars["Float"]["input"]>;
+  u35?: InputMaybe<Scalars["Float"]["input"]>;
+  u45?: InputMaybe<Scalars["Float"]["input"]>;
+  u16?: InputMaybe<Scalars["Float"]["input"]>;
+  u26?: InputMaybe<Scalars["Float"]["input"]>;
+  u36?: InputMaybe<Scalars["Float"]["input"]>;
+  u46?: InputMaybe<Scalars["Float"]["input"]>;
+  u56?: InputMaybe<Scalars["Float"]["input"]>;
+  a12?: InputMaybe<Scalars["Float"]["input"]>;
+  a13?: InputMaybe<Scalars["Float"]["input"]>;
+  a23?: InputMaybe<Scalars["Float"]["input"]>;
   unitWeight?: InputMaybe<Scalars["Float"]["input"]>;
   unitMass?: InputMaybe<Scalars["Float"]["input"]>;
 };
@@ -874,6 +1558,82 @@ export type MaterialInput = {
 export type MaterialUpdate = {
   target: Scalars["String"]["input"];
   set: MaterialInput;
+};
+
+export type MaterialState = {
+  id: Scalars["ID"]["output"];
+  material?: Maybe<Material>;
+  temperature?: Maybe<Scalars["Float"]["output"]>;
+  elasticModulus?: Maybe<Scalars["Float"]["output"]>;
+  poissonRatio?: Maybe<Scalars["Float"]["output"]>;
+  shearModulus?: Maybe<Scalars["Float"]["output"]>;
+  thermalExpansion?: Maybe<Scalars["Float"]["output"]>;
+  e2?: Maybe<Scalars["Float"]["output"]>;
+  e3?: Maybe<Scalars["Float"]["output"]>;
+  g13?: Maybe<Scalars["Float"]["output"]>;
+  g23?: Maybe<Scalars["Float"]["output"]>;
+  u13?: Maybe<Scalars["Float"]["output"]>;
+  u23?: Maybe<Scalars["Float"]["output"]>;
+  a2?: Maybe<Scalars["Float"]["output"]>;
+  a3?: Maybe<Scalars["Float"]["output"]>;
+  u14?: Maybe<Scalars["Float"]["output"]>;
+  u24?: Maybe<Scalars["Float"]["output"]>;
+  u34?: Maybe<Scalars["Float"]["output"]>;
+  u15?: Maybe<Scalars["Float"]["output"]>;
+  u25?: Maybe<Scalars["Float"]["output"]>;
+  u35?: Maybe<Scalars["Float"]["output"]>;
+  u45?: Maybe<Scalars["Float"]["output"]>;
+  u16?: Maybe<Scalars["Float"]["output"]>;
+  u26?: Maybe<Scalars["Float"]["output"]>;
+  u36?: Maybe<Scalars["Float"]["output"]>;
+  u46?: Maybe<Scalars["Float"]["output"]>;
+  u56?: Maybe<Scalars["Float"]["output"]>;
+  a12?: Maybe<Scalars["Float"]["output"]>;
+  a13?: Maybe<Scalars["Float"]["output"]>;
+  a23?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type MaterialStateConnection = {
+  nodes: Array<MaterialState>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type MaterialStateInput = {
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  temperature?: InputMaybe<Scalars["Float"]["input"]>;
+  elasticModulus?: InputMaybe<Scalars["Float"]["input"]>;
+  poissonRatio?: InputMaybe<Scalars["Float"]["input"]>;
+  shearModulus?: InputMaybe<Scalars["Float"]["input"]>;
+  thermalExpansion?: InputMaybe<Scalars["Float"]["input"]>;
+  e2?: InputMaybe<Scalars["Float"]["input"]>;
+  e3?: InputMaybe<Scalars["Float"]["input"]>;
+  g13?: InputMaybe<Scalars["Float"]["input"]>;
+  g23?: InputMaybe<Scalars["Float"]["input"]>;
+  u13?: InputMaybe<Scalars["Float"]["input"]>;
+  u23?: InputMaybe<Scalars["Float"]["input"]>;
+  a2?: InputMaybe<Scalars["Float"]["input"]>;
+  a3?: InputMaybe<Scalars["Float"]["input"]>;
+  u14?: InputMaybe<Scalars["Float"]["input"]>;
+  u24?: InputMaybe<Scalars["Float"]["input"]>;
+  u34?: InputMaybe<Scalars["Float"]["input"]>;
+  u15?: InputMaybe<Scalars["Float"]["input"]>;
+  u25?: InputMaybe<Scalars["Float"]["input"]>;
+  u35?: InputMaybe<Scalars["Float"]["input"]>;
+  u45?: InputMaybe<Scalars["Float"]["input"]>;
+  u16?: InputMaybe<Scalars["Float"]["input"]>;
+  u26?: InputMaybe<Scalars["Float"]["input"]>;
+  u36?: InputMaybe<Scalars["Float"]["input"]>;
+  u46?: InputMaybe<Scalars["Float"]["input"]>;
+  u56?: InputMaybe<Scalars["Float"]["input"]>;
+  a12?: InputMaybe<Scalars["Float"]["input"]>;
+  a13?: InputMaybe<Scalars["Float"]["input"]>;
+  a23?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type MaterialStateUpdate = {
+  target: Scalars["String"]["input"];
+  set: MaterialStateInput;
 };
 
 export type FrameSection = {
@@ -895,6 +1655,10 @@ export type FrameSection = {
   i23?: Maybe<Scalars["Float"]["output"]>;
   shearArea2?: Maybe<Scalars["Float"]["output"]>;
   shearArea3?: Maybe<Scalars["Float"]["output"]>;
+  centroid2?: Maybe<Scalars["Float"]["output"]>;
+  centroid3?: Maybe<Scalars["Float"]["output"]>;
+  addedMass?: Maybe<Scalars["Float"]["output"]>;
+  addedWeight?: Maybe<Scalars["Float"]["output"]>;
   areaModifier?: Maybe<Scalars["Float"]["output"]>;
   shearArea2Modifier?: Maybe<Scalars["Float"]["output"]>;
   shearArea3Modifier?: Maybe<Scalars["Float"]["output"]>;
@@ -903,6 +1667,7 @@ export type FrameSection = {
   i33Modifier?: Maybe<Scalars["Float"]["output"]>;
   massModifier?: Maybe<Scalars["Float"]["output"]>;
   weightModifier?: Maybe<Scalars["Float"]["output"]>;
+  source?: Maybe<Scalars["String"]["output"]>;
 };
 
 export type FrameSectionConnection = {
@@ -929,6 +1694,10 @@ export type FrameSectionInput = {
   i23?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea2?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea3?: InputMaybe<Scalars["Float"]["input"]>;
+  centroid2?: InputMaybe<Scalars["Float"]["input"]>;
+  centroid3?: InputMaybe<Scalars["Float"]["input"]>;
+  addedMass?: InputMaybe<Scalars["Float"]["input"]>;
+  addedWeight?: InputMaybe<Scalars["Float"]["input"]>;
   areaModifier?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea2Modifier?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea3Modifier?: InputMaybe<Scalars["Float"]["input"]>;
@@ -937,11 +1706,284 @@ export type FrameSectionInput = {
   i33Modifier?: InputMaybe<Scalars["Float"]["input"]>;
   massModifier?: InputMaybe<Scalars["Float"]["input"]>;
   weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  source?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type FrameSectionUpdate = {
   target: Scalars["String"]["input"];
   set: FrameSectionInput;
+};
+
+export type SectionPolygon = {
+  id: Scalars["ID"]["output"];
+  section?: Maybe<FrameSection>;
+  points?: Maybe<Array<Scalars["Float"]["output"]>>;
+  hole?: Maybe<Scalars["Boolean"]["output"]>;
+  material?: Maybe<Material>;
+};
+
+export type SectionPolygonConnection = {
+  nodes: Array<SectionPolygon>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SectionPolygonInput = {
+  section?: InputMaybe<Scalars["String"]["input"]>;
+  points?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  hole?: InputMaybe<Scalars["Boolean"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SectionPolygonUpdate = {
+  target: Scalars["String"]["input"];
+  set: SectionPolygonInput;
+};
+
+export type SectionSegment = {
+  id: Scalars["ID"]["output"];
+  section?: Maybe<FrameSection>;
+  order?: Maybe<Scalars["Int"]["output"]>;
+  startSection?: Maybe<FrameSection>;
+  endSection?: Maybe<FrameSection>;
+  length?: Maybe<Scalars["Float"]["output"]>;
+  share?: Maybe<Scalars["Float"]["output"]>;
+  i33Variation?: Maybe<Variation>;
+  i22Variation?: Maybe<Variation>;
+};
+
+export type SectionSegmentConnection = {
+  nodes: Array<SectionSegment>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SectionSegmentInput = {
+  section?: InputMaybe<Scalars["String"]["input"]>;
+  order?: InputMaybe<Scalars["Int"]["input"]>;
+  startSection?: InputMaybe<Scalars["String"]["input"]>;
+  endSection?: InputMaybe<Scalars["String"]["input"]>;
+  length?: InputMaybe<Scalars["Float"]["input"]>;
+  share?: InputMaybe<Scalars["Float"]["input"]>;
+  i33Variation?: InputMaybe<Variation>;
+  i22Variation?: InputMaybe<Variation>;
+};
+
+export type SectionSegmentUpdate = {
+  target: Scalars["String"]["input"];
+  set: SectionSegmentInput;
+};
+
+export type AreaSection = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  type?: Maybe<AreaType>;
+  material?: Maybe<Material>;
+  materialAngle?: Maybe<Scalars["Float"]["output"]>;
+  thickness?: Maybe<Scalars["Float"]["output"]>;
+  bendingThickness?: Maybe<Scalars["Float"]["output"]>;
+  thickPlate?: Maybe<Scalars["Boolean"]["output"]>;
+  drilling?: Maybe<Scalars["Boolean"]["output"]>;
+  incompatibleModes?: Maybe<Scalars["Boolean"]["output"]>;
+  arc?: Maybe<Scalars["Float"]["output"]>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  f11Modifier?: Maybe<Scalars["Float"]["output"]>;
+  f22Modifier?: Maybe<Scalars["Float"]["output"]>;
+  f12Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m11Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m22Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m12Modifier?: Maybe<Scalars["Float"]["output"]>;
+  v13Modifier?: Maybe<Scalars["Float"]["output"]>;
+  v23Modifier?: Maybe<Scalars["Float"]["output"]>;
+  massModifier?: Maybe<Scalars["Float"]["output"]>;
+  weightModifier?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type AreaSectionConnection = {
+  nodes: Array<AreaSection>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaSectionInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  type?: InputMaybe<AreaType>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  materialAngle?: InputMaybe<Scalars["Float"]["input"]>;
+  thickness?: InputMaybe<Scalars["Float"]["input"]>;
+  bendingThickness?: InputMaybe<Scalars["Float"]["input"]>;
+  thickPlate?: InputMaybe<Scalars["Boolean"]["input"]>;
+  drilling?: InputMaybe<Scalars["Boolean"]["input"]>;
+  incompatibleModes?: InputMaybe<Scalars["Boolean"]["input"]>;
+  arc?: InputMaybe<Scalars["Float"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  f11Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  f22Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  f12Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m11Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m22Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m12Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  v13Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  v23Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  massModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type AreaSectionUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaSectionInput;
+};
+
+export type SolidProperty = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  material?: Maybe<Material>;
+  materialAngleA?: Maybe<Scalars["Float"]["output"]>;
+  materialAngleB?: Maybe<Scalars["Float"]["output"]>;
+  materialAngleC?: Maybe<Scalars["Float"]["output"]>;
+  incompatibleModes?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type SolidPropertyConnection = {
+  nodes: Array<SolidProperty>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidPropertyInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  materialAngleA?: InputMaybe<Scalars["Float"]["input"]>;
+  materialAngleB?: InputMaybe<Scalars["Float"]["input"]>;
+  materialAngleC?: InputMaybe<Scalars["Float"]["input"]>;
+  incompatibleModes?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type SolidPropertyUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidPropertyInput;
+};
+
+export type LinkProperty = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  fixed?: Maybe<Array<Dof>>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+  u1u2?: Maybe<Scalars["Float"]["output"]>;
+  u1u3?: Maybe<Scalars["Float"]["output"]>;
+  u1r1?: Maybe<Scalars["Float"]["output"]>;
+  u1r2?: Maybe<Scalars["Float"]["output"]>;
+  u1r3?: Maybe<Scalars["Float"]["output"]>;
+  u2u3?: Maybe<Scalars["Float"]["output"]>;
+  u2r1?: Maybe<Scalars["Float"]["output"]>;
+  u2r2?: Maybe<Scalars["Float"]["output"]>;
+  u2r3?: Maybe<Scalars["Float"]["output"]>;
+  u3r1?: Maybe<Scalars["Float"]["output"]>;
+  u3r2?: Maybe<Scalars["Float"]["output"]>;
+  u3r3?: Maybe<Scalars["Float"]["output"]>;
+  r1r2?: Maybe<Scalars["Float"]["output"]>;
+  r1r3?: Maybe<Scalars["Float"]["output"]>;
+  r2r3?: Maybe<Scalars["Float"]["output"]>;
+  shearDistance2?: Maybe<Scalars["Float"]["output"]>;
+  shearDistance3?: Maybe<Scalars["Float"]["output"]>;
+  dampingU1?: Maybe<Scalars["Float"]["output"]>;
+  dampingU2?: Maybe<Scalars["Float"]["output"]>;
+  dampingU3?: Maybe<Scalars["Float"]["output"]>;
+  dampingR1?: Maybe<Scalars["Float"]["output"]>;
+  dampingR2?: Maybe<Scalars["Float"]["output"]>;
+  dampingR3?: Maybe<Scalars["Float"]["output"]>;
+  mass?: Maybe<Scalars["Float"]["output"]>;
+  weight?: Maybe<Scalars["Float"]["output"]>;
+  inertia1?: Maybe<Scalars["Float"]["output"]>;
+  inertia2?: Maybe<Scalars["Float"]["output"]>;
+  inertia3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type LinkPropertyConnection = {
+  nodes: Array<LinkProperty>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkPropertyInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  fixed?: InputMaybe<Array<Dof>>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u1u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u1u3?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u2u3?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r1r3?: InputMaybe<Scalars["Float"]["input"]>;
+  r2r3?: InputMaybe<Scalars["Float"]["input"]>;
+  shearDistance2?: InputMaybe<Scalars["Float"]["input"]>;
+  shearDistance3?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingU1?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingU2?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingU3?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingR1?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingR2?: InputMaybe<Scalars["Float"]["input"]>;
+  dampingR3?: InputMaybe<Scalars["Float"]["input"]>;
+  mass?: InputMaybe<Scalars["Float"]["input"]>;
+  weight?: InputMaybe<Scalars["Float"]["input"]>;
+  inertia1?: InputMaybe<Scalars["Float"]["input"]>;
+  inertia2?: InputMaybe<Scalars["Float"]["input"]>;
+  inertia3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type LinkPropertyUpdate = {
+  target: Scalars["String"]["input"];
+  set: LinkPropertyInput;
+};
+
+export type TendonSection = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  material?: Maybe<Material>;
+  area?: Maybe<Scalars["Float"]["output"]>;
+  asElements?: Maybe<Scalars["Boolean"]["output"]>;
+  areaModifier?: Maybe<Scalars["Float"]["output"]>;
+  massModifier?: Maybe<Scalars["Float"]["output"]>;
+  weightModifier?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type TendonSectionConnection = {
+  nodes: Array<TendonSection>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonSectionInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  area?: InputMaybe<Scalars["Float"]["input"]>;
+  asElements?: InputMaybe<Scalars["Boolean"]["input"]>;
+  areaModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  massModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type TendonSectionUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonSectionInput;
 };
 
 export type Joint = {
@@ -954,6 +1996,8 @@ export type Joint = {
   angleA?: Maybe<Scalars["Float"]["output"]>;
   angleB?: Maybe<Scalars["Float"]["output"]>;
   angleC?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+  generated: Scalars["Boolean"]["output"];
 };
 
 export type JointConnection = {
@@ -971,6 +2015,7 @@ export type JointInput = {
   angleA?: InputMaybe<Scalars["Float"]["input"]>;
   angleB?: InputMaybe<Scalars["Float"]["input"]>;
   angleC?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type JointUpdate = {
@@ -982,12 +2027,28 @@ export type JointSpring = {
   id: Scalars["ID"]["output"];
   joint?: Maybe<Joint>;
   axes?: Maybe<Axes>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   u1?: Maybe<Scalars["Float"]["output"]>;
   u2?: Maybe<Scalars["Float"]["output"]>;
   u3?: Maybe<Scalars["Float"]["output"]>;
   r1?: Maybe<Scalars["Float"]["output"]>;
   r2?: Maybe<Scalars["Float"]["output"]>;
   r3?: Maybe<Scalars["Float"]["output"]>;
+  u1u2?: Maybe<Scalars["Float"]["output"]>;
+  u1u3?: Maybe<Scalars["Float"]["output"]>;
+  u1r1?: Maybe<Scalars["Float"]["output"]>;
+  u1r2?: Maybe<Scalars["Float"]["output"]>;
+  u1r3?: Maybe<Scalars["Float"]["output"]>;
+  u2u3?: Maybe<Scalars["Float"]["output"]>;
+  u2r1?: Maybe<Scalars["Float"]["output"]>;
+  u2r2?: Maybe<Scalars["Float"]["output"]>;
+  u2r3?: Maybe<Scalars["Float"]["output"]>;
+  u3r1?: Maybe<Scalars["Float"]["output"]>;
+  u3r2?: Maybe<Scalars["Float"]["output"]>;
+  u3r3?: Maybe<Scalars["Float"]["output"]>;
+  r1r2?: Maybe<Scalars["Float"]["output"]>;
+  r1r3?: Maybe<Scalars["Float"]["output"]>;
+  r2r3?: Maybe<Scalars["Float"]["output"]>;
 };
 
 export type JointSpringConnection = {
@@ -999,6 +2060,58 @@ export type JointSpringConnection = {
 export type JointSpringInput = {
   joint?: InputMaybe<Scalars["String"]["input"]>;
   axes?: InputMaybe<Axes>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u1u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u1u3?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u1r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u2u3?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u2r3?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r1?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3r3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r1r3?: InputMaybe<Scalars["Float"]["input"]>;
+  r2r3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type JointSpringUpdate = {
+  target: Scalars["String"]["input"];
+  set: JointSpringInput;
+};
+
+export type JointMass = {
+  id: Scalars["ID"]["output"];
+  joint?: Maybe<Joint>;
+  axes?: Maybe<Axes>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type JointMassConnection = {
+  nodes: Array<JointMass>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type JointMassInput = {
+  joint?: InputMaybe<Scalars["String"]["input"]>;
+  axes?: InputMaybe<Axes>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   u1?: InputMaybe<Scalars["Float"]["input"]>;
   u2?: InputMaybe<Scalars["Float"]["input"]>;
   u3?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1007,9 +2120,61 @@ export type JointSpringInput = {
   r3?: InputMaybe<Scalars["Float"]["input"]>;
 };
 
-export type JointSpringUpdate = {
+export type JointMassUpdate = {
   target: Scalars["String"]["input"];
-  set: JointSpringInput;
+  set: JointMassInput;
+};
+
+export type Constraint = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  type?: Maybe<ConstraintType>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  axis?: Maybe<ConstraintAxis>;
+  dofs?: Maybe<Array<Dof>>;
+  tolerance?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type ConstraintConnection = {
+  nodes: Array<Constraint>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ConstraintInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  type?: InputMaybe<ConstraintType>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  axis?: InputMaybe<ConstraintAxis>;
+  dofs?: InputMaybe<Array<Dof>>;
+  tolerance?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type ConstraintUpdate = {
+  target: Scalars["String"]["input"];
+  set: ConstraintInput;
+};
+
+export type ConstrainedJoint = {
+  id: Scalars["ID"]["output"];
+  constraint?: Maybe<Constraint>;
+  joint?: Maybe<Joint>;
+};
+
+export type ConstrainedJointConnection = {
+  nodes: Array<ConstrainedJoint>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ConstrainedJointInput = {
+  constraint?: InputMaybe<Scalars["String"]["input"]>;
+  joint?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type ConstrainedJointUpdate = {
+  target: Scalars["String"]["input"];
+  set: ConstrainedJointInput;
 };
 
 export type Frame = {
@@ -1020,8 +2185,21 @@ export type Frame = {
   section?: Maybe<FrameSection>;
   material?: Maybe<Material>;
   angle?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
   releasesI?: Maybe<Array<FrameForceComponent>>;
   releasesJ?: Maybe<Array<FrameForceComponent>>;
+  fixityPI?: Maybe<Scalars["Float"]["output"]>;
+  fixityV2I?: Maybe<Scalars["Float"]["output"]>;
+  fixityV3I?: Maybe<Scalars["Float"]["output"]>;
+  fixityTI?: Maybe<Scalars["Float"]["output"]>;
+  fixityM2I?: Maybe<Scalars["Float"]["output"]>;
+  fixityM3I?: Maybe<Scalars["Float"]["output"]>;
+  fixityPJ?: Maybe<Scalars["Float"]["output"]>;
+  fixityV2J?: Maybe<Scalars["Float"]["output"]>;
+  fixityV3J?: Maybe<Scalars["Float"]["output"]>;
+  fixityTJ?: Maybe<Scalars["Float"]["output"]>;
+  fixityM2J?: Maybe<Scalars["Float"]["output"]>;
+  fixityM3J?: Maybe<Scalars["Float"]["output"]>;
   areaModifier?: Maybe<Scalars["Float"]["output"]>;
   shearArea2Modifier?: Maybe<Scalars["Float"]["output"]>;
   shearArea3Modifier?: Maybe<Scalars["Float"]["output"]>;
@@ -1030,7 +2208,28 @@ export type Frame = {
   i33Modifier?: Maybe<Scalars["Float"]["output"]>;
   massModifier?: Maybe<Scalars["Float"]["output"]>;
   weightModifier?: Maybe<Scalars["Float"]["output"]>;
+  addedMass?: Maybe<Scalars["Float"]["output"]>;
+  cardinalPoint?: Maybe<CardinalPoint>;
+  mirror2?: Maybe<Scalars["Boolean"]["output"]>;
+  mirror3?: Maybe<Scalars["Boolean"]["output"]>;
+  jointOffsetI?: Maybe<Array<Scalars["Float"]["output"]>>;
+  jointOffsetJ?: Maybe<Array<Scalars["Float"]["output"]>>;
+  offsetAxes?: Maybe<Axes>;
+  offsetSystem?: Maybe<CoordinateSystem>;
+  offsetsAct?: Maybe<Scalars["Boolean"]["output"]>;
+  endOffsetI?: Maybe<Scalars["Float"]["output"]>;
+  endOffsetJ?: Maybe<Scalars["Float"]["output"]>;
+  autoEndOffsets?: Maybe<Scalars["Boolean"]["output"]>;
+  rigidFactor?: Maybe<Scalars["Float"]["output"]>;
+  sectionLength?: Maybe<Scalars["Float"]["output"]>;
+  sectionStart?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperature?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperaturePattern?: Maybe<JointPattern>;
+  referenceTemperature?: Maybe<Scalars["Float"]["output"]>;
+  referenceTemperaturePattern?: Maybe<JointPattern>;
+  takesAreaLoad?: Maybe<Scalars["Boolean"]["output"]>;
   divideAtJoints?: Maybe<Scalars["Boolean"]["output"]>;
+  divideAtCrossings?: Maybe<Scalars["Boolean"]["output"]>;
   minSegments?: Maybe<Scalars["Int"]["output"]>;
   maxSegmentLength?: Maybe<Scalars["Float"]["output"]>;
   minStations?: Maybe<Scalars["Int"]["output"]>;
@@ -1050,8 +2249,21 @@ export type FrameInput = {
   section?: InputMaybe<Scalars["String"]["input"]>;
   material?: InputMaybe<Scalars["String"]["input"]>;
   angle?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
   releasesI?: InputMaybe<Array<FrameForceComponent>>;
   releasesJ?: InputMaybe<Array<FrameForceComponent>>;
+  fixityPI?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityV2I?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityV3I?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityTI?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityM2I?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityM3I?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityPJ?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityV2J?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityV3J?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityTJ?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityM2J?: InputMaybe<Scalars["Float"]["input"]>;
+  fixityM3J?: InputMaybe<Scalars["Float"]["input"]>;
   areaModifier?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea2Modifier?: InputMaybe<Scalars["Float"]["input"]>;
   shearArea3Modifier?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1060,7 +2272,28 @@ export type FrameInput = {
   i33Modifier?: InputMaybe<Scalars["Float"]["input"]>;
   massModifier?: InputMaybe<Scalars["Float"]["input"]>;
   weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  addedMass?: InputMaybe<Scalars["Float"]["input"]>;
+  cardinalPoint?: InputMaybe<CardinalPoint>;
+  mirror2?: InputMaybe<Scalars["Boolean"]["input"]>;
+  mirror3?: InputMaybe<Scalars["Boolean"]["input"]>;
+  jointOffsetI?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  jointOffsetJ?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  offsetAxes?: InputMaybe<Axes>;
+  offsetSystem?: InputMaybe<Scalars["String"]["input"]>;
+  offsetsAct?: InputMaybe<Scalars["Boolean"]["input"]>;
+  endOffsetI?: InputMaybe<Scalars["Float"]["input"]>;
+  endOffsetJ?: InputMaybe<Scalars["Float"]["input"]>;
+  autoEndOffsets?: InputMaybe<Scalars["Boolean"]["input"]>;
+  rigidFactor?: InputMaybe<Scalars["Float"]["input"]>;
+  sectionLength?: InputMaybe<Scalars["Float"]["input"]>;
+  sectionStart?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  referenceTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  referenceTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  takesAreaLoad?: InputMaybe<Scalars["Boolean"]["input"]>;
   divideAtJoints?: InputMaybe<Scalars["Boolean"]["input"]>;
+  divideAtCrossings?: InputMaybe<Scalars["Boolean"]["input"]>;
   minSegments?: InputMaybe<Scalars["Int"]["input"]>;
   maxSegmentLength?: InputMaybe<Scalars["Float"]["input"]>;
   minStations?: InputMaybe<Scalars["Int"]["input"]>;
@@ -1070,6 +2303,334 @@ export type FrameInput = {
 export type FrameUpdate = {
   target: Scalars["String"]["input"];
   set: FrameInput;
+};
+
+export type Area = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  joints?: Maybe<Array<Maybe<Joint>>>;
+  section?: Maybe<AreaSection>;
+  material?: Maybe<Material>;
+  angle?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+  f11Modifier?: Maybe<Scalars["Float"]["output"]>;
+  f22Modifier?: Maybe<Scalars["Float"]["output"]>;
+  f12Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m11Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m22Modifier?: Maybe<Scalars["Float"]["output"]>;
+  m12Modifier?: Maybe<Scalars["Float"]["output"]>;
+  v13Modifier?: Maybe<Scalars["Float"]["output"]>;
+  v23Modifier?: Maybe<Scalars["Float"]["output"]>;
+  massModifier?: Maybe<Scalars["Float"]["output"]>;
+  weightModifier?: Maybe<Scalars["Float"]["output"]>;
+  addedMass?: Maybe<Scalars["Float"]["output"]>;
+  offsets?: Maybe<Array<Scalars["Float"]["output"]>>;
+  thicknesses?: Maybe<Array<Scalars["Float"]["output"]>>;
+  materialTemperature?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperaturePattern?: Maybe<JointPattern>;
+  referenceTemperature?: Maybe<Scalars["Float"]["output"]>;
+  referenceTemperaturePattern?: Maybe<JointPattern>;
+  divisions1?: Maybe<Scalars["Int"]["output"]>;
+  divisions2?: Maybe<Scalars["Int"]["output"]>;
+  maxSize1?: Maybe<Scalars["Float"]["output"]>;
+  maxSize2?: Maybe<Scalars["Float"]["output"]>;
+  divideAtJoints?: Maybe<Scalars["Boolean"]["output"]>;
+  restrainEdges?: Maybe<Scalars["Boolean"]["output"]>;
+  restrainFaces?: Maybe<Scalars["Boolean"]["output"]>;
+  edgeConstraints?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type AreaConnection = {
+  nodes: Array<Area>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  joints?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  section?: InputMaybe<Scalars["String"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  angle?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
+  f11Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  f22Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  f12Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m11Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m22Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  m12Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  v13Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  v23Modifier?: InputMaybe<Scalars["Float"]["input"]>;
+  massModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  weightModifier?: InputMaybe<Scalars["Float"]["input"]>;
+  addedMass?: InputMaybe<Scalars["Float"]["input"]>;
+  offsets?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  thicknesses?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  materialTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  referenceTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  referenceTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  divisions1?: InputMaybe<Scalars["Int"]["input"]>;
+  divisions2?: InputMaybe<Scalars["Int"]["input"]>;
+  maxSize1?: InputMaybe<Scalars["Float"]["input"]>;
+  maxSize2?: InputMaybe<Scalars["Float"]["input"]>;
+  divideAtJoints?: InputMaybe<Scalars["Boolean"]["input"]>;
+  restrainEdges?: InputMaybe<Scalars["Boolean"]["input"]>;
+  restrainFaces?: InputMaybe<Scalars["Boolean"]["input"]>;
+  edgeConstraints?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type AreaUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaInput;
+};
+
+export type Solid = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  joints?: Maybe<Array<Maybe<Joint>>>;
+  property?: Maybe<SolidProperty>;
+  angleA?: Maybe<Scalars["Float"]["output"]>;
+  angleB?: Maybe<Scalars["Float"]["output"]>;
+  angleC?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+  materialTemperature?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperaturePattern?: Maybe<JointPattern>;
+  referenceTemperature?: Maybe<Scalars["Float"]["output"]>;
+  referenceTemperaturePattern?: Maybe<JointPattern>;
+  divisions1?: Maybe<Scalars["Int"]["output"]>;
+  divisions2?: Maybe<Scalars["Int"]["output"]>;
+  divisions3?: Maybe<Scalars["Int"]["output"]>;
+  maxSize1?: Maybe<Scalars["Float"]["output"]>;
+  maxSize2?: Maybe<Scalars["Float"]["output"]>;
+  maxSize3?: Maybe<Scalars["Float"]["output"]>;
+  restrainEdges?: Maybe<Scalars["Boolean"]["output"]>;
+  restrainFaces?: Maybe<Scalars["Boolean"]["output"]>;
+  edgeConstraints?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type SolidConnection = {
+  nodes: Array<Solid>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  joints?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  property?: InputMaybe<Scalars["String"]["input"]>;
+  angleA?: InputMaybe<Scalars["Float"]["input"]>;
+  angleB?: InputMaybe<Scalars["Float"]["input"]>;
+  angleC?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
+  materialTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  referenceTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  referenceTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  divisions1?: InputMaybe<Scalars["Int"]["input"]>;
+  divisions2?: InputMaybe<Scalars["Int"]["input"]>;
+  divisions3?: InputMaybe<Scalars["Int"]["input"]>;
+  maxSize1?: InputMaybe<Scalars["Float"]["input"]>;
+  maxSize2?: InputMaybe<Scalars["Float"]["input"]>;
+  maxSize3?: InputMaybe<Scalars["Float"]["input"]>;
+  restrainEdges?: InputMaybe<Scalars["Boolean"]["input"]>;
+  restrainFaces?: InputMaybe<Scalars["Boolean"]["input"]>;
+  edgeConstraints?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type SolidUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidInput;
+};
+
+export type Link = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  jointI?: Maybe<Joint>;
+  jointJ?: Maybe<Joint>;
+  property?: Maybe<LinkProperty>;
+  factor?: Maybe<Scalars["Float"]["output"]>;
+  angle?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+};
+
+export type LinkConnection = {
+  nodes: Array<Link>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  jointI?: InputMaybe<Scalars["String"]["input"]>;
+  jointJ?: InputMaybe<Scalars["String"]["input"]>;
+  property?: InputMaybe<Scalars["String"]["input"]>;
+  factor?: InputMaybe<Scalars["Float"]["input"]>;
+  angle?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type LinkUpdate = {
+  target: Scalars["String"]["input"];
+  set: LinkInput;
+};
+
+export type Tendon = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  jointI?: Maybe<Joint>;
+  jointJ?: Maybe<Joint>;
+  section?: Maybe<TendonSection>;
+  maxSegmentLength?: Maybe<Scalars["Float"]["output"]>;
+  group?: Maybe<Group>;
+  materialTemperature?: Maybe<Scalars["Float"]["output"]>;
+  materialTemperaturePattern?: Maybe<JointPattern>;
+  referenceTemperature?: Maybe<Scalars["Float"]["output"]>;
+  referenceTemperaturePattern?: Maybe<JointPattern>;
+};
+
+export type TendonConnection = {
+  nodes: Array<Tendon>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  jointI?: InputMaybe<Scalars["String"]["input"]>;
+  jointJ?: InputMaybe<Scalars["String"]["input"]>;
+  section?: InputMaybe<Scalars["String"]["input"]>;
+  maxSegmentLength?: InputMaybe<Scalars["Float"]["input"]>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  materialTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  materialTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+  referenceTemperature?: InputMaybe<Scalars["Float"]["input"]>;
+  referenceTemperaturePattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type TendonUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonInput;
+};
+
+export type TendonPoint = {
+  id: Scalars["ID"]["output"];
+  tendon?: Maybe<Tendon>;
+  order?: Maybe<Scalars["Int"]["output"]>;
+  type?: Maybe<TendonPointType>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type TendonPointConnection = {
+  nodes: Array<TendonPoint>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonPointInput = {
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
+  order?: InputMaybe<Scalars["Int"]["input"]>;
+  type?: InputMaybe<TendonPointType>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type TendonPointUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonPointInput;
+};
+
+export type FrameSpring = {
+  id: Scalars["ID"]["output"];
+  frame?: Maybe<Frame>;
+  stiffness?: Maybe<Scalars["Float"]["output"]>;
+  direction?: Maybe<SpringDirection>;
+  vector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+};
+
+export type FrameSpringConnection = {
+  nodes: Array<FrameSpring>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type FrameSpringInput = {
+  frame?: InputMaybe<Scalars["String"]["input"]>;
+  stiffness?: InputMaybe<Scalars["Float"]["input"]>;
+  direction?: InputMaybe<SpringDirection>;
+  vector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type FrameSpringUpdate = {
+  target: Scalars["String"]["input"];
+  set: FrameSpringInput;
+};
+
+export type AreaSpring = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  face?: Maybe<AreaFace>;
+  edge?: Maybe<Scalars["Int"]["output"]>;
+  stiffness?: Maybe<Scalars["Float"]["output"]>;
+  direction?: Maybe<SpringDirection>;
+  vector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+};
+
+export type AreaSpringConnection = {
+  nodes: Array<AreaSpring>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaSpringInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  face?: InputMaybe<AreaFace>;
+  edge?: InputMaybe<Scalars["Int"]["input"]>;
+  stiffness?: InputMaybe<Scalars["Float"]["input"]>;
+  direction?: InputMaybe<SpringDirection>;
+  vector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaSpringUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaSpringInput;
+};
+
+export type SolidSpring = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  face?: Maybe<Scalars["Int"]["output"]>;
+  stiffness?: Maybe<Scalars["Float"]["output"]>;
+  direction?: Maybe<SpringDirection>;
+  vector?: Maybe<Array<Scalars["Float"]["output"]>>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+};
+
+export type SolidSpringConnection = {
+  nodes: Array<SolidSpring>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidSpringInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  face?: InputMaybe<Scalars["Int"]["input"]>;
+  stiffness?: InputMaybe<Scalars["Float"]["input"]>;
+  direction?: InputMaybe<SpringDirection>;
+  vector?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidSpringUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidSpringInput;
 };
 
 export type Group = {
@@ -1097,6 +2658,10 @@ export type GroupMember = {
   group?: Maybe<Group>;
   joint?: Maybe<Joint>;
   frame?: Maybe<Frame>;
+  area?: Maybe<Area>;
+  solid?: Maybe<Solid>;
+  link?: Maybe<Link>;
+  tendon?: Maybe<Tendon>;
 };
 
 export type GroupMemberConnection = {
@@ -1109,11 +2674,119 @@ export type GroupMemberInput = {
   group?: InputMaybe<Scalars["String"]["input"]>;
   joint?: InputMaybe<Scalars["String"]["input"]>;
   frame?: InputMaybe<Scalars["String"]["input"]>;
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  link?: InputMaybe<Scalars["String"]["input"]>;
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type GroupMemberUpdate = {
   target: Scalars["String"]["input"];
   set: GroupMemberInput;
+};
+
+export type SectionCut = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  group?: Maybe<Group>;
+  quadrilaterals?: Maybe<Array<Scalars["Float"]["output"]>>;
+  positiveSide?: Maybe<Scalars["Boolean"]["output"]>;
+  about?: Maybe<Array<Scalars["Float"]["output"]>>;
+  angleA?: Maybe<Scalars["Float"]["output"]>;
+  angleB?: Maybe<Scalars["Float"]["output"]>;
+  angleC?: Maybe<Scalars["Float"]["output"]>;
+  orientation?: Maybe<Orientation>;
+};
+
+export type SectionCutConnection = {
+  nodes: Array<SectionCut>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SectionCutInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  quadrilaterals?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  positiveSide?: InputMaybe<Scalars["Boolean"]["input"]>;
+  about?: InputMaybe<Array<Scalars["Float"]["input"]>>;
+  angleA?: InputMaybe<Scalars["Float"]["input"]>;
+  angleB?: InputMaybe<Scalars["Float"]["input"]>;
+  angleC?: InputMaybe<Scalars["Float"]["input"]>;
+  orientation?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SectionCutUpdate = {
+  target: Scalars["String"]["input"];
+  set: SectionCutInput;
+};
+
+export type GeneralizedDisplacement = {
+  id: Scalars["ID"]["output"];
+  name?: Maybe<Scalars["String"]["output"]>;
+  rotational?: Maybe<Scalars["Boolean"]["output"]>;
+};
+
+export type GeneralizedDisplacementConnection = {
+  nodes: Array<GeneralizedDisplacement>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type GeneralizedDisplacementInput = {
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  rotational?: InputMaybe<Scalars["Boolean"]["input"]>;
+};
+
+export type GeneralizedDisplacementUpdate = {
+  target: Scalars["String"]["input"];
+  set: GeneralizedDisplacementInput;
+};
+
+export type DisplacementTerm = {
+  id: Scalars["ID"]["output"];
+  displacement?: Maybe<GeneralizedDisplacement>;
+  joint?: Maybe<Joint>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  armR1?: Maybe<Scalars["Float"]["output"]>;
+  armR2?: Maybe<Scalars["Float"]["output"]>;
+  armR3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+  slopeU1?: Maybe<Scalars["Float"]["output"]>;
+  slopeU2?: Maybe<Scalars["Float"]["output"]>;
+  slopeU3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type DisplacementTermConnection = {
+  nodes: Array<DisplacementTerm>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type DisplacementTermInput = {
+  displacement?: InputMaybe<Scalars["String"]["input"]>;
+  joint?: InputMaybe<Scalars["String"]["input"]>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  armR1?: InputMaybe<Scalars["Float"]["input"]>;
+  armR2?: InputMaybe<Scalars["Float"]["input"]>;
+  armR3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+  slopeU1?: InputMaybe<Scalars["Float"]["input"]>;
+  slopeU2?: InputMaybe<Scalars["Float"]["input"]>;
+  slopeU3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type DisplacementTermUpdate = {
+  target: Scalars["String"]["input"];
+  set: DisplacementTermInput;
 };
 
 export type LoadPattern = {
@@ -1189,6 +2862,7 @@ export type JointLoad = {
   joint?: Maybe<Joint>;
   pattern?: Maybe<LoadPattern>;
   axes?: Maybe<Axes>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   f1?: Maybe<Scalars["Float"]["output"]>;
   f2?: Maybe<Scalars["Float"]["output"]>;
   f3?: Maybe<Scalars["Float"]["output"]>;
@@ -1207,6 +2881,7 @@ export type JointLoadInput = {
   joint?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   axes?: InputMaybe<Axes>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   f1?: InputMaybe<Scalars["Float"]["input"]>;
   f2?: InputMaybe<Scalars["Float"]["input"]>;
   f3?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1225,6 +2900,7 @@ export type GroundDisplacement = {
   joint?: Maybe<Joint>;
   pattern?: Maybe<LoadPattern>;
   axes?: Maybe<Axes>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   u1?: Maybe<Scalars["Float"]["output"]>;
   u2?: Maybe<Scalars["Float"]["output"]>;
   u3?: Maybe<Scalars["Float"]["output"]>;
@@ -1243,6 +2919,7 @@ export type GroundDisplacementInput = {
   joint?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   axes?: InputMaybe<Axes>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   u1?: InputMaybe<Scalars["Float"]["input"]>;
   u2?: InputMaybe<Scalars["Float"]["input"]>;
   u3?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1261,6 +2938,7 @@ export type FramePointLoad = {
   frame?: Maybe<Frame>;
   pattern?: Maybe<LoadPattern>;
   direction?: Maybe<LoadDirection>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   ratio?: Maybe<Scalars["Float"]["output"]>;
   distance?: Maybe<Scalars["Float"]["output"]>;
   force?: Maybe<Scalars["Float"]["output"]>;
@@ -1277,6 +2955,7 @@ export type FramePointLoadInput = {
   frame?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   direction?: InputMaybe<LoadDirection>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   ratio?: InputMaybe<Scalars["Float"]["input"]>;
   distance?: InputMaybe<Scalars["Float"]["input"]>;
   force?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1293,6 +2972,7 @@ export type FrameDistributedLoad = {
   frame?: Maybe<Frame>;
   pattern?: Maybe<LoadPattern>;
   direction?: Maybe<LoadDirection>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   projected?: Maybe<Scalars["Boolean"]["output"]>;
   startRatio?: Maybe<Scalars["Float"]["output"]>;
   endRatio?: Maybe<Scalars["Float"]["output"]>;
@@ -1314,6 +2994,7 @@ export type FrameDistributedLoadInput = {
   frame?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   direction?: InputMaybe<LoadDirection>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   projected?: InputMaybe<Scalars["Boolean"]["input"]>;
   startRatio?: InputMaybe<Scalars["Float"]["input"]>;
   endRatio?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1334,6 +3015,7 @@ export type FrameGravityLoad = {
   id: Scalars["ID"]["output"];
   frame?: Maybe<Frame>;
   pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
   x?: Maybe<Scalars["Float"]["output"]>;
   y?: Maybe<Scalars["Float"]["output"]>;
   z?: Maybe<Scalars["Float"]["output"]>;
@@ -1348,6 +3030,7 @@ export type FrameGravityLoadConnection = {
 export type FrameGravityLoadInput = {
   frame?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
   x?: InputMaybe<Scalars["Float"]["input"]>;
   y?: InputMaybe<Scalars["Float"]["input"]>;
   z?: InputMaybe<Scalars["Float"]["input"]>;
@@ -1388,11 +3071,600 @@ export type FrameTemperatureLoadUpdate = {
   set: FrameTemperatureLoadInput;
 };
 
+export type FrameStrainLoad = {
+  id: Scalars["ID"]["output"];
+  frame?: Maybe<Frame>;
+  pattern?: Maybe<LoadPattern>;
+  axial?: Maybe<Scalars["Float"]["output"]>;
+  shear2?: Maybe<Scalars["Float"]["output"]>;
+  shear3?: Maybe<Scalars["Float"]["output"]>;
+  twist?: Maybe<Scalars["Float"]["output"]>;
+  curvature2?: Maybe<Scalars["Float"]["output"]>;
+  curvature3?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type FrameStrainLoadConnection = {
+  nodes: Array<FrameStrainLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type FrameStrainLoadInput = {
+  frame?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  axial?: InputMaybe<Scalars["Float"]["input"]>;
+  shear2?: InputMaybe<Scalars["Float"]["input"]>;
+  shear3?: InputMaybe<Scalars["Float"]["input"]>;
+  twist?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature2?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature3?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type FrameStrainLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: FrameStrainLoadInput;
+};
+
+export type FrameDeformationLoad = {
+  id: Scalars["ID"]["output"];
+  frame?: Maybe<Frame>;
+  pattern?: Maybe<LoadPattern>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type FrameDeformationLoadConnection = {
+  nodes: Array<FrameDeformationLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type FrameDeformationLoadInput = {
+  frame?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type FrameDeformationLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: FrameDeformationLoadInput;
+};
+
+export type AreaUniformLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  direction?: Maybe<LoadDirection>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  projected?: Maybe<Scalars["Boolean"]["output"]>;
+  force?: Maybe<Scalars["Float"]["output"]>;
+  path?: Maybe<LoadPath>;
+};
+
+export type AreaUniformLoadConnection = {
+  nodes: Array<AreaUniformLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaUniformLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  direction?: InputMaybe<LoadDirection>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  projected?: InputMaybe<Scalars["Boolean"]["input"]>;
+  force?: InputMaybe<Scalars["Float"]["input"]>;
+  path?: InputMaybe<LoadPath>;
+};
+
+export type AreaUniformLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaUniformLoadInput;
+};
+
+export type AreaPressureLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  face?: Maybe<AreaFace>;
+  edge?: Maybe<Scalars["Int"]["output"]>;
+  pressure?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type AreaPressureLoadConnection = {
+  nodes: Array<AreaPressureLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaPressureLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  face?: InputMaybe<AreaFace>;
+  edge?: InputMaybe<Scalars["Int"]["input"]>;
+  pressure?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaPressureLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaPressureLoadInput;
+};
+
+export type AreaPorePressure = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  pressure?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type AreaPorePressureConnection = {
+  nodes: Array<AreaPorePressure>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaPorePressureInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  pressure?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaPorePressureUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaPorePressureInput;
+};
+
+export type AreaGravityLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type AreaGravityLoadConnection = {
+  nodes: Array<AreaGravityLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaGravityLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type AreaGravityLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaGravityLoadInput;
+};
+
+export type AreaTemperatureLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  temperature?: Maybe<Scalars["Float"]["output"]>;
+  gradient3?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type AreaTemperatureLoadConnection = {
+  nodes: Array<AreaTemperatureLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaTemperatureLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  temperature?: InputMaybe<Scalars["Float"]["input"]>;
+  gradient3?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaTemperatureLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaTemperatureLoadInput;
+};
+
+export type AreaStrainLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  strain11?: Maybe<Scalars["Float"]["output"]>;
+  strain22?: Maybe<Scalars["Float"]["output"]>;
+  strain12?: Maybe<Scalars["Float"]["output"]>;
+  curvature11?: Maybe<Scalars["Float"]["output"]>;
+  curvature22?: Maybe<Scalars["Float"]["output"]>;
+  curvature12?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type AreaStrainLoadConnection = {
+  nodes: Array<AreaStrainLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaStrainLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  strain11?: InputMaybe<Scalars["Float"]["input"]>;
+  strain22?: InputMaybe<Scalars["Float"]["input"]>;
+  strain12?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature11?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature22?: InputMaybe<Scalars["Float"]["input"]>;
+  curvature12?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type AreaStrainLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaStrainLoadInput;
+};
+
+export type AreaRotateLoad = {
+  id: Scalars["ID"]["output"];
+  area?: Maybe<Area>;
+  pattern?: Maybe<LoadPattern>;
+  speed?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type AreaRotateLoadConnection = {
+  nodes: Array<AreaRotateLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaRotateLoadInput = {
+  area?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  speed?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type AreaRotateLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: AreaRotateLoadInput;
+};
+
+export type SolidPressureLoad = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  face?: Maybe<Scalars["Int"]["output"]>;
+  pressure?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type SolidPressureLoadConnection = {
+  nodes: Array<SolidPressureLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidPressureLoadInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  face?: InputMaybe<Scalars["Int"]["input"]>;
+  pressure?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidPressureLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidPressureLoadInput;
+};
+
+export type SolidPorePressure = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  pressure?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type SolidPorePressureConnection = {
+  nodes: Array<SolidPorePressure>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidPorePressureInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  pressure?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidPorePressureUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidPorePressureInput;
+};
+
+export type SolidGravityLoad = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type SolidGravityLoadConnection = {
+  nodes: Array<SolidGravityLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidGravityLoadInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type SolidGravityLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidGravityLoadInput;
+};
+
+export type SolidTemperatureLoad = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  temperature?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type SolidTemperatureLoadConnection = {
+  nodes: Array<SolidTemperatureLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidTemperatureLoadInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  temperature?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidTemperatureLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidTemperatureLoadInput;
+};
+
+export type SolidStrainLoad = {
+  id: Scalars["ID"]["output"];
+  solid?: Maybe<Solid>;
+  pattern?: Maybe<LoadPattern>;
+  strain11?: Maybe<Scalars["Float"]["output"]>;
+  strain22?: Maybe<Scalars["Float"]["output"]>;
+  strain33?: Maybe<Scalars["Float"]["output"]>;
+  strain12?: Maybe<Scalars["Float"]["output"]>;
+  strain13?: Maybe<Scalars["Float"]["output"]>;
+  strain23?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type SolidStrainLoadConnection = {
+  nodes: Array<SolidStrainLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidStrainLoadInput = {
+  solid?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  strain11?: InputMaybe<Scalars["Float"]["input"]>;
+  strain22?: InputMaybe<Scalars["Float"]["input"]>;
+  strain33?: InputMaybe<Scalars["Float"]["input"]>;
+  strain12?: InputMaybe<Scalars["Float"]["input"]>;
+  strain13?: InputMaybe<Scalars["Float"]["input"]>;
+  strain23?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type SolidStrainLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: SolidStrainLoadInput;
+};
+
+export type LinkGravityLoad = {
+  id: Scalars["ID"]["output"];
+  link?: Maybe<Link>;
+  pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type LinkGravityLoadConnection = {
+  nodes: Array<LinkGravityLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkGravityLoadInput = {
+  link?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type LinkGravityLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: LinkGravityLoadInput;
+};
+
+export type LinkDeformationLoad = {
+  id: Scalars["ID"]["output"];
+  link?: Maybe<Link>;
+  pattern?: Maybe<LoadPattern>;
+  u1?: Maybe<Scalars["Float"]["output"]>;
+  u2?: Maybe<Scalars["Float"]["output"]>;
+  u3?: Maybe<Scalars["Float"]["output"]>;
+  r1?: Maybe<Scalars["Float"]["output"]>;
+  r2?: Maybe<Scalars["Float"]["output"]>;
+  r3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type LinkDeformationLoadConnection = {
+  nodes: Array<LinkDeformationLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkDeformationLoadInput = {
+  link?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  u1?: InputMaybe<Scalars["Float"]["input"]>;
+  u2?: InputMaybe<Scalars["Float"]["input"]>;
+  u3?: InputMaybe<Scalars["Float"]["input"]>;
+  r1?: InputMaybe<Scalars["Float"]["input"]>;
+  r2?: InputMaybe<Scalars["Float"]["input"]>;
+  r3?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type LinkDeformationLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: LinkDeformationLoadInput;
+};
+
+export type PrestressLoad = {
+  id: Scalars["ID"]["output"];
+  tendon?: Maybe<Tendon>;
+  pattern?: Maybe<LoadPattern>;
+  force?: Maybe<Scalars["Float"]["output"]>;
+  stress?: Maybe<Scalars["Float"]["output"]>;
+  jackFrom?: Maybe<JackEnd>;
+  friction?: Maybe<Scalars["Float"]["output"]>;
+  wobble?: Maybe<Scalars["Float"]["output"]>;
+  anchorageSet?: Maybe<Scalars["Float"]["output"]>;
+  shorteningLoss?: Maybe<Scalars["Float"]["output"]>;
+  creepLoss?: Maybe<Scalars["Float"]["output"]>;
+  shrinkageLoss?: Maybe<Scalars["Float"]["output"]>;
+  relaxationLoss?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type PrestressLoadConnection = {
+  nodes: Array<PrestressLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type PrestressLoadInput = {
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  force?: InputMaybe<Scalars["Float"]["input"]>;
+  stress?: InputMaybe<Scalars["Float"]["input"]>;
+  jackFrom?: InputMaybe<JackEnd>;
+  friction?: InputMaybe<Scalars["Float"]["input"]>;
+  wobble?: InputMaybe<Scalars["Float"]["input"]>;
+  anchorageSet?: InputMaybe<Scalars["Float"]["input"]>;
+  shorteningLoss?: InputMaybe<Scalars["Float"]["input"]>;
+  creepLoss?: InputMaybe<Scalars["Float"]["input"]>;
+  shrinkageLoss?: InputMaybe<Scalars["Float"]["input"]>;
+  relaxationLoss?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type PrestressLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: PrestressLoadInput;
+};
+
+export type TendonGravityLoad = {
+  id: Scalars["ID"]["output"];
+  tendon?: Maybe<Tendon>;
+  pattern?: Maybe<LoadPattern>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type TendonGravityLoadConnection = {
+  nodes: Array<TendonGravityLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonGravityLoadInput = {
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type TendonGravityLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonGravityLoadInput;
+};
+
+export type TendonStrainLoad = {
+  id: Scalars["ID"]["output"];
+  tendon?: Maybe<Tendon>;
+  pattern?: Maybe<LoadPattern>;
+  temperature?: Maybe<Scalars["Float"]["output"]>;
+  strain?: Maybe<Scalars["Float"]["output"]>;
+  deformation?: Maybe<Scalars["Float"]["output"]>;
+  jointPattern?: Maybe<JointPattern>;
+};
+
+export type TendonStrainLoadConnection = {
+  nodes: Array<TendonStrainLoad>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonStrainLoadInput = {
+  tendon?: InputMaybe<Scalars["String"]["input"]>;
+  pattern?: InputMaybe<Scalars["String"]["input"]>;
+  temperature?: InputMaybe<Scalars["Float"]["input"]>;
+  strain?: InputMaybe<Scalars["Float"]["input"]>;
+  deformation?: InputMaybe<Scalars["Float"]["input"]>;
+  jointPattern?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type TendonStrainLoadUpdate = {
+  target: Scalars["String"]["input"];
+  set: TendonStrainLoadInput;
+};
+
 export type LoadCase = {
   id: Scalars["ID"]["output"];
   name?: Maybe<Scalars["String"]["output"]>;
   type?: Maybe<CaseType>;
   run?: Maybe<Scalars["Boolean"]["output"]>;
+  initialCase?: Maybe<LoadCase>;
 };
 
 export type LoadCaseConnection = {
@@ -1405,6 +3677,7 @@ export type LoadCaseInput = {
   name?: InputMaybe<Scalars["String"]["input"]>;
   type?: InputMaybe<CaseType>;
   run?: InputMaybe<Scalars["Boolean"]["input"]>;
+  initialCase?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type LoadCaseUpdate = {
@@ -1417,6 +3690,7 @@ export type CaseLoad = {
   loadCase?: Maybe<LoadCase>;
   pattern?: Maybe<LoadPattern>;
   scale?: Maybe<Scalars["Float"]["output"]>;
+  step?: Maybe<Scalars["Int"]["output"]>;
 };
 
 export type CaseLoadConnection = {
@@ -1429,11 +3703,46 @@ export type CaseLoadInput = {
   loadCase?: InputMaybe<Scalars["String"]["input"]>;
   pattern?: InputMaybe<Scalars["String"]["input"]>;
   scale?: InputMaybe<Scalars["Float"]["input"]>;
+  step?: InputMaybe<Scalars["Int"]["input"]>;
 };
 
 export type CaseLoadUpdate = {
   target: Scalars["String"]["input"];
   set: CaseLoadInput;
+};
+
+export type CaseAcceleration = {
+  id: Scalars["ID"]["output"];
+  loadCase?: Maybe<LoadCase>;
+  coordinateSystem?: Maybe<CoordinateSystem>;
+  x?: Maybe<Scalars["Float"]["output"]>;
+  y?: Maybe<Scalars["Float"]["output"]>;
+  z?: Maybe<Scalars["Float"]["output"]>;
+  rx?: Maybe<Scalars["Float"]["output"]>;
+  ry?: Maybe<Scalars["Float"]["output"]>;
+  rz?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type CaseAccelerationConnection = {
+  nodes: Array<CaseAcceleration>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type CaseAccelerationInput = {
+  loadCase?: InputMaybe<Scalars["String"]["input"]>;
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  x?: InputMaybe<Scalars["Float"]["input"]>;
+  y?: InputMaybe<Scalars["Float"]["input"]>;
+  z?: InputMaybe<Scalars["Float"]["input"]>;
+  rx?: InputMaybe<Scalars["Float"]["input"]>;
+  ry?: InputMaybe<Scalars["Float"]["input"]>;
+  rz?: InputMaybe<Scalars["Float"]["input"]>;
+};
+
+export type CaseAccelerationUpdate = {
+  target: Scalars["String"]["input"];
+  set: CaseAccelerationInput;
 };
 
 export type Combination = {
@@ -1493,6 +3802,8 @@ export type KeptTable = {
   loadCase?: Maybe<LoadCase>;
   section?: Maybe<FrameSection>;
   material?: Maybe<Material>;
+  areaSection?: Maybe<AreaSection>;
+  linkProperty?: Maybe<LinkProperty>;
   rows?: Maybe<Scalars["String"]["output"]>;
   units?: Maybe<Scalars["String"]["output"]>;
 };
@@ -1511,6 +3822,8 @@ export type KeptTableInput = {
   loadCase?: InputMaybe<Scalars["String"]["input"]>;
   section?: InputMaybe<Scalars["String"]["input"]>;
   material?: InputMaybe<Scalars["String"]["input"]>;
+  areaSection?: InputMaybe<Scalars["String"]["input"]>;
+  linkProperty?: InputMaybe<Scalars["String"]["input"]>;
   rows?: InputMaybe<Scalars["String"]["input"]>;
   units?: InputMaybe<Scalars["String"]["input"]>;
 };
@@ -1528,8 +3841,31 @@ export type TemperatureUnit = "C" | "F";
 
 export type GlobalDof = "UX" | "UY" | "UZ" | "RX" | "RY" | "RZ";
 
+export type GridAxis = "X" | "Y" | "Z" | "R" | "T";
+
+export type LocalPlane =
+  "PLANE_12" | "PLANE_13" | "PLANE_21" | "PLANE_23" | "PLANE_31" | "PLANE_32";
+
+export type CoordinateDirection =
+  | "X"
+  | "Y"
+  | "Z"
+  | "CR"
+  | "CA"
+  | "SB"
+  | "SR"
+  | "MINUS_X"
+  | "MINUS_Y"
+  | "MINUS_Z"
+  | "MINUS_CR"
+  | "MINUS_CA"
+  | "MINUS_SB"
+  | "MINUS_SR";
+
 export type MaterialType =
   "STEEL" | "CONCRETE" | "ALUMINUM" | "COLD_FORMED" | "REBAR" | "TENDON" | "OTHER";
+
+export type Symmetry = "ISOTROPIC" | "ORTHOTROPIC" | "ANISOTROPIC";
 
 export type Shape =
   | "GENERAL"
@@ -1543,17 +3879,52 @@ export type Shape =
   | "ANGLE"
   | "DOUBLE_ANGLE"
   | "DOUBLE_CHANNEL"
+  | "POLYGON"
+  | "NONPRISMATIC"
   | "UNSUPPORTED";
+
+export type Variation = "LINEAR" | "PARABOLIC" | "CUBIC";
+
+export type AreaType =
+  "SHELL" | "MEMBRANE" | "PLATE" | "PLANE_STRESS" | "PLANE_STRAIN" | "ASOLID" | "UNSUPPORTED";
 
 export type Dof = "U1" | "U2" | "U3" | "R1" | "R2" | "R3";
 
 export type Axes = "GLOBAL" | "LOCAL";
 
+export type ConstraintType =
+  "BODY" | "DIAPHRAGM" | "PLATE" | "ROD" | "BEAM" | "EQUAL" | "LOCAL" | "WELD";
+
+export type ConstraintAxis = "AUTO" | "X" | "Y" | "Z";
+
 export type FrameForceComponent = "P" | "V2" | "V3" | "T" | "M2" | "M3";
+
+export type CardinalPoint =
+  | "BOTTOM_LEFT"
+  | "BOTTOM_CENTRE"
+  | "BOTTOM_RIGHT"
+  | "MIDDLE_LEFT"
+  | "MIDDLE_CENTRE"
+  | "MIDDLE_RIGHT"
+  | "TOP_LEFT"
+  | "TOP_CENTRE"
+  | "TOP_RIGHT"
+  | "CENTROID"
+  | "SHEAR_CENTRE";
+
+export type TendonPointType = "END" | "PARABOLA" | "CIRCLE";
+
+export type SpringDirection = "LOCAL_1" | "LOCAL_2" | "LOCAL_3" | "NORMAL" | "VECTOR";
+
+export type AreaFace = "BOTTOM" | "TOP" | "EDGE";
 
 export type LoadDirection = "GRAVITY" | "X" | "Y" | "Z" | "LOCAL_1" | "LOCAL_2" | "LOCAL_3";
 
-export type CaseType = "LINEAR_STATIC" | "UNSUPPORTED";
+export type LoadPath = "AREA" | "ONE_WAY" | "TWO_WAY";
+
+export type JackEnd = "I" | "J" | "BOTH";
+
+export type CaseType = "LINEAR_STATIC" | "MULTISTEP_STATIC" | "UNSUPPORTED";
 
 export type CombinationType = "ADDITIVE" | "ABSOLUTE" | "SRSS" | "ENVELOPE" | "RANGE";
 
@@ -1772,6 +4143,20 @@ export type Run = {
   baseReactions?: Maybe<BaseReactionConnection>;
   frameForces?: Maybe<FrameForceConnection>;
   frameDisplacements?: Maybe<FrameDisplacementConnection>;
+  shellForces?: Maybe<ShellForceConnection>;
+  shellStresses?: Maybe<ShellStressConnection>;
+  planeStresses?: Maybe<PlaneStressConnection>;
+  solidStresses?: Maybe<SolidStressConnection>;
+  linkForces?: Maybe<LinkForceConnection>;
+  linkDeformations?: Maybe<LinkDeformationConnection>;
+  tendonForces?: Maybe<TendonForceConnection>;
+  frameJointForces?: Maybe<FrameJointForceConnection>;
+  areaJointForces?: Maybe<AreaJointForceConnection>;
+  solidJointForces?: Maybe<SolidJointForceConnection>;
+  linkJointForces?: Maybe<LinkJointForceConnection>;
+  constraintForces?: Maybe<ConstraintForceConnection>;
+  sectionCutForces?: Maybe<SectionCutForceConnection>;
+  generalizedMovements?: Maybe<GeneralizedMovementConnection>;
   id: Scalars["ID"]["output"];
   model: Model;
   revision: Scalars["Int"]["output"];
@@ -1802,6 +4187,7 @@ export type RunComparedWithArgs = {
 export type RunJointDisplacementsArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   joints?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   extremes?: InputMaybe<JointDisplacementExtremes>;
@@ -1813,6 +4199,7 @@ export type RunJointDisplacementsArgs = {
 export type RunJointReactionsArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   joints?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   extremes?: InputMaybe<JointReactionExtremes>;
@@ -1824,6 +4211,7 @@ export type RunJointReactionsArgs = {
 export type RunBaseReactionsArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   extremes?: InputMaybe<BaseReactionExtremes>;
   units?: InputMaybe<UnitsInput>;
   first?: InputMaybe<Scalars["Int"]["input"]>;
@@ -1833,6 +4221,7 @@ export type RunBaseReactionsArgs = {
 export type RunFrameForcesArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   frames?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   extremes?: InputMaybe<FrameForceExtremes>;
@@ -1844,9 +4233,175 @@ export type RunFrameForcesArgs = {
 export type RunFrameDisplacementsArgs = {
   case?: InputMaybe<Scalars["String"]["input"]>;
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
   frames?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   extremes?: InputMaybe<FrameDisplacementExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunShellForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  areas?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<ShellForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunShellStressesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  areas?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<ShellStressExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunPlaneStressesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  areas?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<PlaneStressExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunSolidStressesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  solids?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<SolidStressExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunLinkForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  links?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<LinkForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunLinkDeformationsArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  links?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<LinkDeformationExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunTendonForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  tendons?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<TendonForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunFrameJointForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  frames?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<FrameJointForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunAreaJointForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  areas?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<AreaJointForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunSolidJointForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  solids?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<SolidJointForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunLinkJointForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  links?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  group?: InputMaybe<Scalars["String"]["input"]>;
+  extremes?: InputMaybe<LinkJointForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunConstraintForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  constraints?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  extremes?: InputMaybe<ConstraintForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunSectionCutForcesArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  sectionCuts?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  extremes?: InputMaybe<SectionCutForceExtremes>;
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type RunGeneralizedMovementsArgs = {
+  case?: InputMaybe<Scalars["String"]["input"]>;
+  cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  steps?: InputMaybe<Array<Scalars["Int"]["input"]>>;
+  generalizedDisplacements?: InputMaybe<Array<Scalars["String"]["input"]>>;
+  extremes?: InputMaybe<GeneralizedMovementExtremes>;
   units?: InputMaybe<UnitsInput>;
   first?: InputMaybe<Scalars["Int"]["input"]>;
   after?: InputMaybe<Scalars["String"]["input"]>;
@@ -1893,11 +4448,30 @@ export type ResultChange = {
 };
 
 export type ResultTable =
-  "jointDisplacements" | "jointReactions" | "baseReactions" | "frameForces" | "frameDisplacements";
+  | "jointDisplacements"
+  | "jointReactions"
+  | "baseReactions"
+  | "frameForces"
+  | "frameDisplacements"
+  | "shellForces"
+  | "shellStresses"
+  | "planeStresses"
+  | "solidStresses"
+  | "linkForces"
+  | "linkDeformations"
+  | "tendonForces"
+  | "frameJointForces"
+  | "areaJointForces"
+  | "solidJointForces"
+  | "linkJointForces"
+  | "constraintForces"
+  | "sectionCutForces"
+  | "generalizedMovements";
 
 export type JointDisplacement = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   joint: Joint;
   u1: Scalars["Float"]["output"];
   u2: Scalars["Float"]["output"];
@@ -1922,6 +4496,7 @@ export type JointDisplacementExtremes = {
 export type JointReaction = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   joint: Joint;
   f1: Scalars["Float"]["output"];
   f2: Scalars["Float"]["output"];
@@ -1946,6 +4521,7 @@ export type JointReactionExtremes = {
 export type BaseReaction = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   fx: Scalars["Float"]["output"];
   fy: Scalars["Float"]["output"];
   fz: Scalars["Float"]["output"];
@@ -1969,6 +4545,7 @@ export type BaseReactionExtremes = {
 export type FrameForce = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   frame: Frame;
   station: Scalars["Float"]["output"];
   p: Scalars["Float"]["output"];
@@ -1994,6 +4571,7 @@ export type FrameForceExtremes = {
 export type FrameDisplacement = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   frame: Frame;
   station: Scalars["Float"]["output"];
   u1: Scalars["Float"]["output"];
@@ -2015,6 +4593,468 @@ export type FrameDisplacementExtremes = {
   by?: Rank;
   perObject?: Scalars["Boolean"]["input"];
 };
+
+export type ShellForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  area: Area;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  f11: Scalars["Float"]["output"];
+  f22: Scalars["Float"]["output"];
+  f12: Scalars["Float"]["output"];
+  m11: Scalars["Float"]["output"];
+  m22: Scalars["Float"]["output"];
+  m12: Scalars["Float"]["output"];
+  v13: Scalars["Float"]["output"];
+  v23: Scalars["Float"]["output"];
+  fMax?: Maybe<Scalars["Float"]["output"]>;
+  fMin?: Maybe<Scalars["Float"]["output"]>;
+  fAngle?: Maybe<Scalars["Float"]["output"]>;
+  fvm?: Maybe<Scalars["Float"]["output"]>;
+  mMax?: Maybe<Scalars["Float"]["output"]>;
+  mMin?: Maybe<Scalars["Float"]["output"]>;
+  mAngle?: Maybe<Scalars["Float"]["output"]>;
+  vMax?: Maybe<Scalars["Float"]["output"]>;
+  vAngle?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type ShellForceConnection = {
+  nodes: Array<ShellForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ShellForceExtremes = {
+  of: ShellForceComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type ShellForceComponent =
+  | "F11"
+  | "F22"
+  | "F12"
+  | "M11"
+  | "M22"
+  | "M12"
+  | "V13"
+  | "V23"
+  | "FMax"
+  | "FMin"
+  | "FAngle"
+  | "FVM"
+  | "MMax"
+  | "MMin"
+  | "MAngle"
+  | "VMax"
+  | "VAngle";
+
+export type ShellStress = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  area: Area;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  s11Top: Scalars["Float"]["output"];
+  s22Top: Scalars["Float"]["output"];
+  s12Top: Scalars["Float"]["output"];
+  s11Bot: Scalars["Float"]["output"];
+  s22Bot: Scalars["Float"]["output"];
+  s12Bot: Scalars["Float"]["output"];
+  s13Avg: Scalars["Float"]["output"];
+  s23Avg: Scalars["Float"]["output"];
+  sMaxTop?: Maybe<Scalars["Float"]["output"]>;
+  sMinTop?: Maybe<Scalars["Float"]["output"]>;
+  sAngleTop?: Maybe<Scalars["Float"]["output"]>;
+  svmTop?: Maybe<Scalars["Float"]["output"]>;
+  sMaxBot?: Maybe<Scalars["Float"]["output"]>;
+  sMinBot?: Maybe<Scalars["Float"]["output"]>;
+  sAngleBot?: Maybe<Scalars["Float"]["output"]>;
+  svmBot?: Maybe<Scalars["Float"]["output"]>;
+  sMaxAvg?: Maybe<Scalars["Float"]["output"]>;
+  sAngleAvg?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type ShellStressConnection = {
+  nodes: Array<ShellStress>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ShellStressExtremes = {
+  of: ShellStressComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type ShellStressComponent =
+  | "S11Top"
+  | "S22Top"
+  | "S12Top"
+  | "S11Bot"
+  | "S22Bot"
+  | "S12Bot"
+  | "S13Avg"
+  | "S23Avg"
+  | "SMaxTop"
+  | "SMinTop"
+  | "SAngleTop"
+  | "SVMTop"
+  | "SMaxBot"
+  | "SMinBot"
+  | "SAngleBot"
+  | "SVMBot"
+  | "SMaxAvg"
+  | "SAngleAvg";
+
+export type PlaneStress = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  area: Area;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  s11: Scalars["Float"]["output"];
+  s22: Scalars["Float"]["output"];
+  s33: Scalars["Float"]["output"];
+  s12: Scalars["Float"]["output"];
+  s13: Scalars["Float"]["output"];
+  s23: Scalars["Float"]["output"];
+  sMax?: Maybe<Scalars["Float"]["output"]>;
+  sMin?: Maybe<Scalars["Float"]["output"]>;
+  sAngle?: Maybe<Scalars["Float"]["output"]>;
+  svm?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type PlaneStressConnection = {
+  nodes: Array<PlaneStress>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type PlaneStressExtremes = {
+  of: PlaneStressComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type PlaneStressComponent =
+  "S11" | "S22" | "S33" | "S12" | "S13" | "S23" | "SMax" | "SMin" | "SAngle" | "SVM";
+
+export type SolidStress = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  solid: Solid;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  s11: Scalars["Float"]["output"];
+  s22: Scalars["Float"]["output"];
+  s33: Scalars["Float"]["output"];
+  s12: Scalars["Float"]["output"];
+  s13: Scalars["Float"]["output"];
+  s23: Scalars["Float"]["output"];
+  sMax?: Maybe<Scalars["Float"]["output"]>;
+  sMid?: Maybe<Scalars["Float"]["output"]>;
+  sMin?: Maybe<Scalars["Float"]["output"]>;
+  svm?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMax1?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMax2?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMax3?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMin1?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMin2?: Maybe<Scalars["Float"]["output"]>;
+  dirCosMin3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type SolidStressConnection = {
+  nodes: Array<SolidStress>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidStressExtremes = {
+  of: SolidStressComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type SolidStressComponent =
+  | "S11"
+  | "S22"
+  | "S33"
+  | "S12"
+  | "S13"
+  | "S23"
+  | "SMax"
+  | "SMid"
+  | "SMin"
+  | "SVM"
+  | "DirCosMax1"
+  | "DirCosMax2"
+  | "DirCosMax3"
+  | "DirCosMin1"
+  | "DirCosMin2"
+  | "DirCosMin3";
+
+export type LinkForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  link: Link;
+  p: Scalars["Float"]["output"];
+  v2: Scalars["Float"]["output"];
+  v3: Scalars["Float"]["output"];
+  t: Scalars["Float"]["output"];
+  m2i: Scalars["Float"]["output"];
+  m3i: Scalars["Float"]["output"];
+  m2j: Scalars["Float"]["output"];
+  m3j: Scalars["Float"]["output"];
+};
+
+export type LinkForceConnection = {
+  nodes: Array<LinkForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkForceExtremes = {
+  of: LinkForceComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type LinkForceComponent = "P" | "V2" | "V3" | "T" | "M2I" | "M3I" | "M2J" | "M3J";
+
+export type LinkDeformation = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  link: Link;
+  u1: Scalars["Float"]["output"];
+  u2: Scalars["Float"]["output"];
+  u3: Scalars["Float"]["output"];
+  r1: Scalars["Float"]["output"];
+  r2: Scalars["Float"]["output"];
+  r3: Scalars["Float"]["output"];
+};
+
+export type LinkDeformationConnection = {
+  nodes: Array<LinkDeformation>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkDeformationExtremes = {
+  of: Dof;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type TendonForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  tendon: Tendon;
+  station: Scalars["Float"]["output"];
+  p: Scalars["Float"]["output"];
+};
+
+export type TendonForceConnection = {
+  nodes: Array<TendonForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type TendonForceExtremes = {
+  of: TendonForceComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type TendonForceComponent = "P";
+
+export type FrameJointForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  frame: Frame;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type FrameJointForceConnection = {
+  nodes: Array<FrameJointForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type FrameJointForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type AreaJointForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  area: Area;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type AreaJointForceConnection = {
+  nodes: Array<AreaJointForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type AreaJointForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type SolidJointForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  solid: Solid;
+  element: Scalars["Int"]["output"];
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+};
+
+export type SolidJointForceConnection = {
+  nodes: Array<SolidJointForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SolidJointForceExtremes = {
+  of: SolidJointForceComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type SolidJointForceComponent = "F1" | "F2" | "F3";
+
+export type LinkJointForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  link: Link;
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type LinkJointForceConnection = {
+  nodes: Array<LinkJointForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type LinkJointForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type ConstraintForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  constraint: Constraint;
+  joint: Joint;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type ConstraintForceConnection = {
+  nodes: Array<ConstraintForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type ConstraintForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type SectionCutForce = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  sectionCut: SectionCut;
+  f1: Scalars["Float"]["output"];
+  f2: Scalars["Float"]["output"];
+  f3: Scalars["Float"]["output"];
+  m1: Scalars["Float"]["output"];
+  m2: Scalars["Float"]["output"];
+  m3: Scalars["Float"]["output"];
+};
+
+export type SectionCutForceConnection = {
+  nodes: Array<SectionCutForce>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type SectionCutForceExtremes = {
+  of: ReactionComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type GeneralizedMovement = {
+  case: Scalars["String"]["output"];
+  stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
+  generalizedDisplacement: GeneralizedDisplacement;
+  translation: Scalars["Float"]["output"];
+  rotation: Scalars["Float"]["output"];
+};
+
+export type GeneralizedMovementConnection = {
+  nodes: Array<GeneralizedMovement>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type GeneralizedMovementExtremes = {
+  of: GeneralizedMovementComponent;
+  by?: Rank;
+  perObject?: Scalars["Boolean"]["input"];
+};
+
+export type GeneralizedMovementComponent = "Translation" | "Rotation";
 
 export type Tag = {
   name: Scalars["String"]["output"];
@@ -2117,7 +5157,7 @@ export type CaseFailure = {
   message: Scalars["String"]["output"];
 };
 
-export type StepType = "MAX" | "MIN";
+export type StepType = "MAX" | "MIN" | "STEP";
 
 export type Rank = "MAGNITUDE" | "MAX" | "MIN";
 
@@ -2375,14 +5415,54 @@ export type ResolversTypes = {
   Settings: ResolverTypeWrapper<Settings>;
   Float: ResolverTypeWrapper<Scalars["Float"]["output"]>;
   SettingsInput: SettingsInput;
+  CoordinateSystem: ResolverTypeWrapper<CoordinateSystem>;
+  CoordinateSystemConnection: ResolverTypeWrapper<CoordinateSystemConnection>;
+  CoordinateSystemInput: CoordinateSystemInput;
+  CoordinateSystemUpdate: CoordinateSystemUpdate;
+  GridLine: ResolverTypeWrapper<GridLine>;
+  GridLineConnection: ResolverTypeWrapper<GridLineConnection>;
+  GridLineInput: GridLineInput;
+  GridLineUpdate: GridLineUpdate;
+  Orientation: ResolverTypeWrapper<Orientation>;
+  OrientationConnection: ResolverTypeWrapper<OrientationConnection>;
+  OrientationInput: OrientationInput;
+  OrientationUpdate: OrientationUpdate;
   Material: ResolverTypeWrapper<Material>;
   MaterialConnection: ResolverTypeWrapper<MaterialConnection>;
   MaterialInput: MaterialInput;
   MaterialUpdate: MaterialUpdate;
+  MaterialState: ResolverTypeWrapper<MaterialState>;
+  MaterialStateConnection: ResolverTypeWrapper<MaterialStateConnection>;
+  MaterialStateInput: MaterialStateInput;
+  MaterialStateUpdate: MaterialStateUpdate;
   FrameSection: ResolverTypeWrapper<FrameSection>;
   FrameSectionConnection: ResolverTypeWrapper<FrameSectionConnection>;
   FrameSectionInput: FrameSectionInput;
   FrameSectionUpdate: FrameSectionUpdate;
+  SectionPolygon: ResolverTypeWrapper<SectionPolygon>;
+  SectionPolygonConnection: ResolverTypeWrapper<SectionPolygonConnection>;
+  SectionPolygonInput: SectionPolygonInput;
+  SectionPolygonUpdate: SectionPolygonUpdate;
+  SectionSegment: ResolverTypeWrapper<SectionSegment>;
+  SectionSegmentConnection: ResolverTypeWrapper<SectionSegmentConnection>;
+  SectionSegmentInput: SectionSegmentInput;
+  SectionSegmentUpdate: SectionSegmentUpdate;
+  AreaSection: ResolverTypeWrapper<AreaSection>;
+  AreaSectionConnection: ResolverTypeWrapper<AreaSectionConnection>;
+  AreaSectionInput: AreaSectionInput;
+  AreaSectionUpdate: AreaSectionUpdate;
+  SolidProperty: ResolverTypeWrapper<SolidProperty>;
+  SolidPropertyConnection: ResolverTypeWrapper<SolidPropertyConnection>;
+  SolidPropertyInput: SolidPropertyInput;
+  SolidPropertyUpdate: SolidPropertyUpdate;
+  LinkProperty: ResolverTypeWrapper<LinkProperty>;
+  LinkPropertyConnection: ResolverTypeWrapper<LinkPropertyConnection>;
+  LinkPropertyInput: LinkPropertyInput;
+  LinkPropertyUpdate: LinkPropertyUpdate;
+  TendonSection: ResolverTypeWrapper<TendonSection>;
+  TendonSectionConnection: ResolverTypeWrapper<TendonSectionConnection>;
+  TendonSectionInput: TendonSectionInput;
+  TendonSectionUpdate: TendonSectionUpdate;
   Joint: ResolverTypeWrapper<Joint>;
   JointConnection: ResolverTypeWrapper<JointConnection>;
   JointInput: JointInput;
@@ -2391,10 +5471,54 @@ export type ResolversTypes = {
   JointSpringConnection: ResolverTypeWrapper<JointSpringConnection>;
   JointSpringInput: JointSpringInput;
   JointSpringUpdate: JointSpringUpdate;
+  JointMass: ResolverTypeWrapper<JointMass>;
+  JointMassConnection: ResolverTypeWrapper<JointMassConnection>;
+  JointMassInput: JointMassInput;
+  JointMassUpdate: JointMassUpdate;
+  Constraint: ResolverTypeWrapper<Constraint>;
+  ConstraintConnection: ResolverTypeWrapper<ConstraintConnection>;
+  ConstraintInput: ConstraintInput;
+  ConstraintUpdate: ConstraintUpdate;
+  ConstrainedJoint: ResolverTypeWrapper<ConstrainedJoint>;
+  ConstrainedJointConnection: ResolverTypeWrapper<ConstrainedJointConnection>;
+  ConstrainedJointInput: ConstrainedJointInput;
+  ConstrainedJointUpdate: ConstrainedJointUpdate;
   Frame: ResolverTypeWrapper<Frame>;
   FrameConnection: ResolverTypeWrapper<FrameConnection>;
   FrameInput: FrameInput;
   FrameUpdate: FrameUpdate;
+  Area: ResolverTypeWrapper<Area>;
+  AreaConnection: ResolverTypeWrapper<AreaConnection>;
+  AreaInput: AreaInput;
+  AreaUpdate: AreaUpdate;
+  Solid: ResolverTypeWrapper<Solid>;
+  SolidConnection: ResolverTypeWrapper<SolidConnection>;
+  SolidInput: SolidInput;
+  SolidUpdate: SolidUpdate;
+  Link: ResolverTypeWrapper<Link>;
+  LinkConnection: ResolverTypeWrapper<LinkConnection>;
+  LinkInput: LinkInput;
+  LinkUpdate: LinkUpdate;
+  Tendon: ResolverTypeWrapper<Tendon>;
+  TendonConnection: ResolverTypeWrapper<TendonConnection>;
+  TendonInput: TendonInput;
+  TendonUpdate: TendonUpdate;
+  TendonPoint: ResolverTypeWrapper<TendonPoint>;
+  TendonPointConnection: ResolverTypeWrapper<TendonPointConnection>;
+  TendonPointInput: TendonPointInput;
+  TendonPointUpdate: TendonPointUpdate;
+  FrameSpring: ResolverTypeWrapper<FrameSpring>;
+  FrameSpringConnection: ResolverTypeWrapper<FrameSpringConnection>;
+  FrameSpringInput: FrameSpringInput;
+  FrameSpringUpdate: FrameSpringUpdate;
+  AreaSpring: ResolverTypeWrapper<AreaSpring>;
+  AreaSpringConnection: ResolverTypeWrapper<AreaSpringConnection>;
+  AreaSpringInput: AreaSpringInput;
+  AreaSpringUpdate: AreaSpringUpdate;
+  SolidSpring: ResolverTypeWrapper<SolidSpring>;
+  SolidSpringConnection: ResolverTypeWrapper<SolidSpringConnection>;
+  SolidSpringInput: SolidSpringInput;
+  SolidSpringUpdate: SolidSpringUpdate;
   Group: ResolverTypeWrapper<Group>;
   GroupConnection: ResolverTypeWrapper<GroupConnection>;
   GroupInput: GroupInput;
@@ -2403,6 +5527,18 @@ export type ResolversTypes = {
   GroupMemberConnection: ResolverTypeWrapper<GroupMemberConnection>;
   GroupMemberInput: GroupMemberInput;
   GroupMemberUpdate: GroupMemberUpdate;
+  SectionCut: ResolverTypeWrapper<SectionCut>;
+  SectionCutConnection: ResolverTypeWrapper<SectionCutConnection>;
+  SectionCutInput: SectionCutInput;
+  SectionCutUpdate: SectionCutUpdate;
+  GeneralizedDisplacement: ResolverTypeWrapper<GeneralizedDisplacement>;
+  GeneralizedDisplacementConnection: ResolverTypeWrapper<GeneralizedDisplacementConnection>;
+  GeneralizedDisplacementInput: GeneralizedDisplacementInput;
+  GeneralizedDisplacementUpdate: GeneralizedDisplacementUpdate;
+  DisplacementTerm: ResolverTypeWrapper<DisplacementTerm>;
+  DisplacementTermConnection: ResolverTypeWrapper<DisplacementTermConnection>;
+  DisplacementTermInput: DisplacementTermInput;
+  DisplacementTermUpdate: DisplacementTermUpdate;
   LoadPattern: ResolverTypeWrapper<LoadPattern>;
   LoadPatternConnection: ResolverTypeWrapper<LoadPatternConnection>;
   LoadPatternInput: LoadPatternInput;
@@ -2439,6 +5575,82 @@ export type ResolversTypes = {
   FrameTemperatureLoadConnection: ResolverTypeWrapper<FrameTemperatureLoadConnection>;
   FrameTemperatureLoadInput: FrameTemperatureLoadInput;
   FrameTemperatureLoadUpdate: FrameTemperatureLoadUpdate;
+  FrameStrainLoad: ResolverTypeWrapper<FrameStrainLoad>;
+  FrameStrainLoadConnection: ResolverTypeWrapper<FrameStrainLoadConnection>;
+  FrameStrainLoadInput: FrameStrainLoadInput;
+  FrameStrainLoadUpdate: FrameStrainLoadUpdate;
+  FrameDeformationLoad: ResolverTypeWrapper<FrameDeformationLoad>;
+  FrameDeformationLoadConnection: ResolverTypeWrapper<FrameDeformationLoadConnection>;
+  FrameDeformationLoadInput: FrameDeformationLoadInput;
+  FrameDeformationLoadUpdate: FrameDeformationLoadUpdate;
+  AreaUniformLoad: ResolverTypeWrapper<AreaUniformLoad>;
+  AreaUniformLoadConnection: ResolverTypeWrapper<AreaUniformLoadConnection>;
+  AreaUniformLoadInput: AreaUniformLoadInput;
+  AreaUniformLoadUpdate: AreaUniformLoadUpdate;
+  AreaPressureLoad: ResolverTypeWrapper<AreaPressureLoad>;
+  AreaPressureLoadConnection: ResolverTypeWrapper<AreaPressureLoadConnection>;
+  AreaPressureLoadInput: AreaPressureLoadInput;
+  AreaPressureLoadUpdate: AreaPressureLoadUpdate;
+  AreaPorePressure: ResolverTypeWrapper<AreaPorePressure>;
+  AreaPorePressureConnection: ResolverTypeWrapper<AreaPorePressureConnection>;
+  AreaPorePressureInput: AreaPorePressureInput;
+  AreaPorePressureUpdate: AreaPorePressureUpdate;
+  AreaGravityLoad: ResolverTypeWrapper<AreaGravityLoad>;
+  AreaGravityLoadConnection: ResolverTypeWrapper<AreaGravityLoadConnection>;
+  AreaGravityLoadInput: AreaGravityLoadInput;
+  AreaGravityLoadUpdate: AreaGravityLoadUpdate;
+  AreaTemperatureLoad: ResolverTypeWrapper<AreaTemperatureLoad>;
+  AreaTemperatureLoadConnection: ResolverTypeWrapper<AreaTemperatureLoadConnection>;
+  AreaTemperatureLoadInput: AreaTemperatureLoadInput;
+  AreaTemperatureLoadUpdate: AreaTemperatureLoadUpdate;
+  AreaStrainLoad: ResolverTypeWrapper<AreaStrainLoad>;
+  AreaStrainLoadConnection: ResolverTypeWrapper<AreaStrainLoadConnection>;
+  AreaStrainLoadInput: AreaStrainLoadInput;
+  AreaStrainLoadUpdate: AreaStrainLoadUpdate;
+  AreaRotateLoad: ResolverTypeWrapper<AreaRotateLoad>;
+  AreaRotateLoadConnection: ResolverTypeWrapper<AreaRotateLoadConnection>;
+  AreaRotateLoadInput: AreaRotateLoadInput;
+  AreaRotateLoadUpdate: AreaRotateLoadUpdate;
+  SolidPressureLoad: ResolverTypeWrapper<SolidPressureLoad>;
+  SolidPressureLoadConnection: ResolverTypeWrapper<SolidPressureLoadConnection>;
+  SolidPressureLoadInput: SolidPressureLoadInput;
+  SolidPressureLoadUpdate: SolidPressureLoadUpdate;
+  SolidPorePressure: ResolverTypeWrapper<SolidPorePressure>;
+  SolidPorePressureConnection: ResolverTypeWrapper<SolidPorePressureConnection>;
+  SolidPorePressureInput: SolidPorePressureInput;
+  SolidPorePressureUpdate: SolidPorePressureUpdate;
+  SolidGravityLoad: ResolverTypeWrapper<SolidGravityLoad>;
+  SolidGravityLoadConnection: ResolverTypeWrapper<SolidGravityLoadConnection>;
+  SolidGravityLoadInput: SolidGravityLoadInput;
+  SolidGravityLoadUpdate: SolidGravityLoadUpdate;
+  SolidTemperatureLoad: ResolverTypeWrapper<SolidTemperatureLoad>;
+  SolidTemperatureLoadConnection: ResolverTypeWrapper<SolidTemperatureLoadConnection>;
+  SolidTemperatureLoadInput: SolidTemperatureLoadInput;
+  SolidTemperatureLoadUpdate: SolidTemperatureLoadUpdate;
+  SolidStrainLoad: ResolverTypeWrapper<SolidStrainLoad>;
+  SolidStrainLoadConnection: ResolverTypeWrapper<SolidStrainLoadConnection>;
+  SolidStrainLoadInput: SolidStrainLoadInput;
+  SolidStrainLoadUpdate: SolidStrainLoadUpdate;
+  LinkGravityLoad: ResolverTypeWrapper<LinkGravityLoad>;
+  LinkGravityLoadConnection: ResolverTypeWrapper<LinkGravityLoadConnection>;
+  LinkGravityLoadInput: LinkGravityLoadInput;
+  LinkGravityLoadUpdate: LinkGravityLoadUpdate;
+  LinkDeformationLoad: ResolverTypeWrapper<LinkDeformationLoad>;
+  LinkDeformationLoadConnection: ResolverTypeWrapper<LinkDeformationLoadConnection>;
+  LinkDeformationLoadInput: LinkDeformationLoadInput;
+  LinkDeformationLoadUpdate: LinkDeformationLoadUpdate;
+  PrestressLoad: ResolverTypeWrapper<PrestressLoad>;
+  PrestressLoadConnection: ResolverTypeWrapper<PrestressLoadConnection>;
+  PrestressLoadInput: PrestressLoadInput;
+  PrestressLoadUpdate: PrestressLoadUpdate;
+  TendonGravityLoad: ResolverTypeWrapper<TendonGravityLoad>;
+  TendonGravityLoadConnection: ResolverTypeWrapper<TendonGravityLoadConnection>;
+  TendonGravityLoadInput: TendonGravityLoadInput;
+  TendonGravityLoadUpdate: TendonGravityLoadUpdate;
+  TendonStrainLoad: ResolverTypeWrapper<TendonStrainLoad>;
+  TendonStrainLoadConnection: ResolverTypeWrapper<TendonStrainLoadConnection>;
+  TendonStrainLoadInput: TendonStrainLoadInput;
+  TendonStrainLoadUpdate: TendonStrainLoadUpdate;
   LoadCase: ResolverTypeWrapper<LoadCase>;
   LoadCaseConnection: ResolverTypeWrapper<LoadCaseConnection>;
   LoadCaseInput: LoadCaseInput;
@@ -2447,6 +5659,10 @@ export type ResolversTypes = {
   CaseLoadConnection: ResolverTypeWrapper<CaseLoadConnection>;
   CaseLoadInput: CaseLoadInput;
   CaseLoadUpdate: CaseLoadUpdate;
+  CaseAcceleration: ResolverTypeWrapper<CaseAcceleration>;
+  CaseAccelerationConnection: ResolverTypeWrapper<CaseAccelerationConnection>;
+  CaseAccelerationInput: CaseAccelerationInput;
+  CaseAccelerationUpdate: CaseAccelerationUpdate;
   Combination: ResolverTypeWrapper<Combination>;
   CombinationConnection: ResolverTypeWrapper<CombinationConnection>;
   CombinationInput: CombinationInput;
@@ -2463,12 +5679,26 @@ export type ResolversTypes = {
   LengthUnit: LengthUnit;
   TemperatureUnit: TemperatureUnit;
   GlobalDof: GlobalDof;
+  GridAxis: GridAxis;
+  LocalPlane: LocalPlane;
+  CoordinateDirection: CoordinateDirection;
   MaterialType: MaterialType;
+  Symmetry: Symmetry;
   Shape: Shape;
+  Variation: Variation;
+  AreaType: AreaType;
   Dof: Dof;
   Axes: Axes;
+  ConstraintType: ConstraintType;
+  ConstraintAxis: ConstraintAxis;
   FrameForceComponent: FrameForceComponent;
+  CardinalPoint: CardinalPoint;
+  TendonPointType: TendonPointType;
+  SpringDirection: SpringDirection;
+  AreaFace: AreaFace;
   LoadDirection: LoadDirection;
+  LoadPath: LoadPath;
+  JackEnd: JackEnd;
   CaseType: CaseType;
   CombinationType: CombinationType;
   TableEffect: TableEffect;
@@ -2536,6 +5766,56 @@ export type ResolversTypes = {
   FrameDisplacement: ResolverTypeWrapper<FrameDisplacement>;
   FrameDisplacementConnection: ResolverTypeWrapper<FrameDisplacementConnection>;
   FrameDisplacementExtremes: FrameDisplacementExtremes;
+  ShellForce: ResolverTypeWrapper<ShellForce>;
+  ShellForceConnection: ResolverTypeWrapper<ShellForceConnection>;
+  ShellForceExtremes: ShellForceExtremes;
+  ShellForceComponent: ShellForceComponent;
+  ShellStress: ResolverTypeWrapper<ShellStress>;
+  ShellStressConnection: ResolverTypeWrapper<ShellStressConnection>;
+  ShellStressExtremes: ShellStressExtremes;
+  ShellStressComponent: ShellStressComponent;
+  PlaneStress: ResolverTypeWrapper<PlaneStress>;
+  PlaneStressConnection: ResolverTypeWrapper<PlaneStressConnection>;
+  PlaneStressExtremes: PlaneStressExtremes;
+  PlaneStressComponent: PlaneStressComponent;
+  SolidStress: ResolverTypeWrapper<SolidStress>;
+  SolidStressConnection: ResolverTypeWrapper<SolidStressConnection>;
+  SolidStressExtremes: SolidStressExtremes;
+  SolidStressComponent: SolidStressComponent;
+  LinkForce: ResolverTypeWrapper<LinkForce>;
+  LinkForceConnection: ResolverTypeWrapper<LinkForceConnection>;
+  LinkForceExtremes: LinkForceExtremes;
+  LinkForceComponent: LinkForceComponent;
+  LinkDeformation: ResolverTypeWrapper<LinkDeformation>;
+  LinkDeformationConnection: ResolverTypeWrapper<LinkDeformationConnection>;
+  LinkDeformationExtremes: LinkDeformationExtremes;
+  TendonForce: ResolverTypeWrapper<TendonForce>;
+  TendonForceConnection: ResolverTypeWrapper<TendonForceConnection>;
+  TendonForceExtremes: TendonForceExtremes;
+  TendonForceComponent: TendonForceComponent;
+  FrameJointForce: ResolverTypeWrapper<FrameJointForce>;
+  FrameJointForceConnection: ResolverTypeWrapper<FrameJointForceConnection>;
+  FrameJointForceExtremes: FrameJointForceExtremes;
+  AreaJointForce: ResolverTypeWrapper<AreaJointForce>;
+  AreaJointForceConnection: ResolverTypeWrapper<AreaJointForceConnection>;
+  AreaJointForceExtremes: AreaJointForceExtremes;
+  SolidJointForce: ResolverTypeWrapper<SolidJointForce>;
+  SolidJointForceConnection: ResolverTypeWrapper<SolidJointForceConnection>;
+  SolidJointForceExtremes: SolidJointForceExtremes;
+  SolidJointForceComponent: SolidJointForceComponent;
+  LinkJointForce: ResolverTypeWrapper<LinkJointForce>;
+  LinkJointForceConnection: ResolverTypeWrapper<LinkJointForceConnection>;
+  LinkJointForceExtremes: LinkJointForceExtremes;
+  ConstraintForce: ResolverTypeWrapper<ConstraintForce>;
+  ConstraintForceConnection: ResolverTypeWrapper<ConstraintForceConnection>;
+  ConstraintForceExtremes: ConstraintForceExtremes;
+  SectionCutForce: ResolverTypeWrapper<SectionCutForce>;
+  SectionCutForceConnection: ResolverTypeWrapper<SectionCutForceConnection>;
+  SectionCutForceExtremes: SectionCutForceExtremes;
+  GeneralizedMovement: ResolverTypeWrapper<GeneralizedMovement>;
+  GeneralizedMovementConnection: ResolverTypeWrapper<GeneralizedMovementConnection>;
+  GeneralizedMovementExtremes: GeneralizedMovementExtremes;
+  GeneralizedMovementComponent: GeneralizedMovementComponent;
   Tag: ResolverTypeWrapper<TagParent>;
   SignOff: ResolverTypeWrapper<SignOffParent>;
   Comment: ResolverTypeWrapper<CommentParent>;
@@ -2624,14 +5904,54 @@ export type ResolversParentTypes = {
   Settings: Settings;
   Float: Scalars["Float"]["output"];
   SettingsInput: SettingsInput;
+  CoordinateSystem: CoordinateSystem;
+  CoordinateSystemConnection: CoordinateSystemConnection;
+  CoordinateSystemInput: CoordinateSystemInput;
+  CoordinateSystemUpdate: CoordinateSystemUpdate;
+  GridLine: GridLine;
+  GridLineConnection: GridLineConnection;
+  GridLineInput: GridLineInput;
+  GridLineUpdate: GridLineUpdate;
+  Orientation: Orientation;
+  OrientationConnection: OrientationConnection;
+  OrientationInput: OrientationInput;
+  OrientationUpdate: OrientationUpdate;
   Material: Material;
   MaterialConnection: MaterialConnection;
   MaterialInput: MaterialInput;
   MaterialUpdate: MaterialUpdate;
+  MaterialState: MaterialState;
+  MaterialStateConnection: MaterialStateConnection;
+  MaterialStateInput: MaterialStateInput;
+  MaterialStateUpdate: MaterialStateUpdate;
   FrameSection: FrameSection;
   FrameSectionConnection: FrameSectionConnection;
   FrameSectionInput: FrameSectionInput;
   FrameSectionUpdate: FrameSectionUpdate;
+  SectionPolygon: SectionPolygon;
+  SectionPolygonConnection: SectionPolygonConnection;
+  SectionPolygonInput: SectionPolygonInput;
+  SectionPolygonUpdate: SectionPolygonUpdate;
+  SectionSegment: SectionSegment;
+  SectionSegmentConnection: SectionSegmentConnection;
+  SectionSegmentInput: SectionSegmentInput;
+  SectionSegmentUpdate: SectionSegmentUpdate;
+  AreaSection: AreaSection;
+  AreaSectionConnection: AreaSectionConnection;
+  AreaSectionInput: AreaSectionInput;
+  AreaSectionUpdate: AreaSectionUpdate;
+  SolidProperty: SolidProperty;
+  SolidPropertyConnection: SolidPropertyConnection;
+  SolidPropertyInput: SolidPropertyInput;
+  SolidPropertyUpdate: SolidPropertyUpdate;
+  LinkProperty: LinkProperty;
+  LinkPropertyConnection: LinkPropertyConnection;
+  LinkPropertyInput: LinkPropertyInput;
+  LinkPropertyUpdate: LinkPropertyUpdate;
+  TendonSection: TendonSection;
+  TendonSectionConnection: TendonSectionConnection;
+  TendonSectionInput: TendonSectionInput;
+  TendonSectionUpdate: TendonSectionUpdate;
   Joint: Joint;
   JointConnection: JointConnection;
   JointInput: JointInput;
@@ -2640,10 +5960,54 @@ export type ResolversParentTypes = {
   JointSpringConnection: JointSpringConnection;
   JointSpringInput: JointSpringInput;
   JointSpringUpdate: JointSpringUpdate;
+  JointMass: JointMass;
+  JointMassConnection: JointMassConnection;
+  JointMassInput: JointMassInput;
+  JointMassUpdate: JointMassUpdate;
+  Constraint: Constraint;
+  ConstraintConnection: ConstraintConnection;
+  ConstraintInput: ConstraintInput;
+  ConstraintUpdate: ConstraintUpdate;
+  ConstrainedJoint: ConstrainedJoint;
+  ConstrainedJointConnection: ConstrainedJointConnection;
+  ConstrainedJointInput: ConstrainedJointInput;
+  ConstrainedJointUpdate: ConstrainedJointUpdate;
   Frame: Frame;
   FrameConnection: FrameConnection;
   FrameInput: FrameInput;
   FrameUpdate: FrameUpdate;
+  Area: Area;
+  AreaConnection: AreaConnection;
+  AreaInput: AreaInput;
+  AreaUpdate: AreaUpdate;
+  Solid: Solid;
+  SolidConnection: SolidConnection;
+  SolidInput: SolidInput;
+  SolidUpdate: SolidUpdate;
+  Link: Link;
+  LinkConnection: LinkConnection;
+  LinkInput: LinkInput;
+  LinkUpdate: LinkUpdate;
+  Tendon: Tendon;
+  TendonConnection: TendonConnection;
+  TendonInput: TendonInput;
+  TendonUpdate: TendonUpdate;
+  TendonPoint: TendonPoint;
+  TendonPointConnection: TendonPointConnection;
+  TendonPointInput: TendonPointInput;
+  TendonPointUpdate: TendonPointUpdate;
+  FrameSpring: FrameSpring;
+  FrameSpringConnection: FrameSpringConnection;
+  FrameSpringInput: FrameSpringInput;
+  FrameSpringUpdate: FrameSpringUpdate;
+  AreaSpring: AreaSpring;
+  AreaSpringConnection: AreaSpringConnection;
+  AreaSpringInput: AreaSpringInput;
+  AreaSpringUpdate: AreaSpringUpdate;
+  SolidSpring: SolidSpring;
+  SolidSpringConnection: SolidSpringConnection;
+  SolidSpringInput: SolidSpringInput;
+  SolidSpringUpdate: SolidSpringUpdate;
   Group: Group;
   GroupConnection: GroupConnection;
   GroupInput: GroupInput;
@@ -2652,6 +6016,18 @@ export type ResolversParentTypes = {
   GroupMemberConnection: GroupMemberConnection;
   GroupMemberInput: GroupMemberInput;
   GroupMemberUpdate: GroupMemberUpdate;
+  SectionCut: SectionCut;
+  SectionCutConnection: SectionCutConnection;
+  SectionCutInput: SectionCutInput;
+  SectionCutUpdate: SectionCutUpdate;
+  GeneralizedDisplacement: GeneralizedDisplacement;
+  GeneralizedDisplacementConnection: GeneralizedDisplacementConnection;
+  GeneralizedDisplacementInput: GeneralizedDisplacementInput;
+  GeneralizedDisplacementUpdate: GeneralizedDisplacementUpdate;
+  DisplacementTerm: DisplacementTerm;
+  DisplacementTermConnection: DisplacementTermConnection;
+  DisplacementTermInput: DisplacementTermInput;
+  DisplacementTermUpdate: DisplacementTermUpdate;
   LoadPattern: LoadPattern;
   LoadPatternConnection: LoadPatternConnection;
   LoadPatternInput: LoadPatternInput;
@@ -2688,6 +6064,82 @@ export type ResolversParentTypes = {
   FrameTemperatureLoadConnection: FrameTemperatureLoadConnection;
   FrameTemperatureLoadInput: FrameTemperatureLoadInput;
   FrameTemperatureLoadUpdate: FrameTemperatureLoadUpdate;
+  FrameStrainLoad: FrameStrainLoad;
+  FrameStrainLoadConnection: FrameStrainLoadConnection;
+  FrameStrainLoadInput: FrameStrainLoadInput;
+  FrameStrainLoadUpdate: FrameStrainLoadUpdate;
+  FrameDeformationLoad: FrameDeformationLoad;
+  FrameDeformationLoadConnection: FrameDeformationLoadConnection;
+  FrameDeformationLoadInput: FrameDeformationLoadInput;
+  FrameDeformationLoadUpdate: FrameDeformationLoadUpdate;
+  AreaUniformLoad: AreaUniformLoad;
+  AreaUniformLoadConnection: AreaUniformLoadConnection;
+  AreaUniformLoadInput: AreaUniformLoadInput;
+  AreaUniformLoadUpdate: AreaUniformLoadUpdate;
+  AreaPressureLoad: AreaPressureLoad;
+  AreaPressureLoadConnection: AreaPressureLoadConnection;
+  AreaPressureLoadInput: AreaPressureLoadInput;
+  AreaPressureLoadUpdate: AreaPressureLoadUpdate;
+  AreaPorePressure: AreaPorePressure;
+  AreaPorePressureConnection: AreaPorePressureConnection;
+  AreaPorePressureInput: AreaPorePressureInput;
+  AreaPorePressureUpdate: AreaPorePressureUpdate;
+  AreaGravityLoad: AreaGravityLoad;
+  AreaGravityLoadConnection: AreaGravityLoadConnection;
+  AreaGravityLoadInput: AreaGravityLoadInput;
+  AreaGravityLoadUpdate: AreaGravityLoadUpdate;
+  AreaTemperatureLoad: AreaTemperatureLoad;
+  AreaTemperatureLoadConnection: AreaTemperatureLoadConnection;
+  AreaTemperatureLoadInput: AreaTemperatureLoadInput;
+  AreaTemperatureLoadUpdate: AreaTemperatureLoadUpdate;
+  AreaStrainLoad: AreaStrainLoad;
+  AreaStrainLoadConnection: AreaStrainLoadConnection;
+  AreaStrainLoadInput: AreaStrainLoadInput;
+  AreaStrainLoadUpdate: AreaStrainLoadUpdate;
+  AreaRotateLoad: AreaRotateLoad;
+  AreaRotateLoadConnection: AreaRotateLoadConnection;
+  AreaRotateLoadInput: AreaRotateLoadInput;
+  AreaRotateLoadUpdate: AreaRotateLoadUpdate;
+  SolidPressureLoad: SolidPressureLoad;
+  SolidPressureLoadConnection: SolidPressureLoadConnection;
+  SolidPressureLoadInput: SolidPressureLoadInput;
+  SolidPressureLoadUpdate: SolidPressureLoadUpdate;
+  SolidPorePressure: SolidPorePressure;
+  SolidPorePressureConnection: SolidPorePressureConnection;
+  SolidPorePressureInput: SolidPorePressureInput;
+  SolidPorePressureUpdate: SolidPorePressureUpdate;
+  SolidGravityLoad: SolidGravityLoad;
+  SolidGravityLoadConnection: SolidGravityLoadConnection;
+  SolidGravityLoadInput: SolidGravityLoadInput;
+  SolidGravityLoadUpdate: SolidGravityLoadUpdate;
+  SolidTemperatureLoad: SolidTemperatureLoad;
+  SolidTemperatureLoadConnection: SolidTemperatureLoadConnection;
+  SolidTemperatureLoadInput: SolidTemperatureLoadInput;
+  SolidTemperatureLoadUpdate: SolidTemperatureLoadUpdate;
+  SolidStrainLoad: SolidStrainLoad;
+  SolidStrainLoadConnection: SolidStrainLoadConnection;
+  SolidStrainLoadInput: SolidStrainLoadInput;
+  SolidStrainLoadUpdate: SolidStrainLoadUpdate;
+  LinkGravityLoad: LinkGravityLoad;
+  LinkGravityLoadConnection: LinkGravityLoadConnection;
+  LinkGravityLoadInput: LinkGravityLoadInput;
+  LinkGravityLoadUpdate: LinkGravityLoadUpdate;
+  LinkDeformationLoad: LinkDeformationLoad;
+  LinkDeformationLoadConnection: LinkDeformationLoadConnection;
+  LinkDeformationLoadInput: LinkDeformationLoadInput;
+  LinkDeformationLoadUpdate: LinkDeformationLoadUpdate;
+  PrestressLoad: PrestressLoad;
+  PrestressLoadConnection: PrestressLoadConnection;
+  PrestressLoadInput: PrestressLoadInput;
+  PrestressLoadUpdate: PrestressLoadUpdate;
+  TendonGravityLoad: TendonGravityLoad;
+  TendonGravityLoadConnection: TendonGravityLoadConnection;
+  TendonGravityLoadInput: TendonGravityLoadInput;
+  TendonGravityLoadUpdate: TendonGravityLoadUpdate;
+  TendonStrainLoad: TendonStrainLoad;
+  TendonStrainLoadConnection: TendonStrainLoadConnection;
+  TendonStrainLoadInput: TendonStrainLoadInput;
+  TendonStrainLoadUpdate: TendonStrainLoadUpdate;
   LoadCase: LoadCase;
   LoadCaseConnection: LoadCaseConnection;
   LoadCaseInput: LoadCaseInput;
@@ -2696,6 +6148,10 @@ export type ResolversParentTypes = {
   CaseLoadConnection: CaseLoadConnection;
   CaseLoadInput: CaseLoadInput;
   CaseLoadUpdate: CaseLoadUpdate;
+  CaseAcceleration: CaseAcceleration;
+  CaseAccelerationConnection: CaseAccelerationConnection;
+  CaseAccelerationInput: CaseAccelerationInput;
+  CaseAccelerationUpdate: CaseAccelerationUpdate;
   Combination: Combination;
   CombinationConnection: CombinationConnection;
   CombinationInput: CombinationInput;
@@ -2762,6 +6218,48 @@ export type ResolversParentTypes = {
   FrameDisplacement: FrameDisplacement;
   FrameDisplacementConnection: FrameDisplacementConnection;
   FrameDisplacementExtremes: FrameDisplacementExtremes;
+  ShellForce: ShellForce;
+  ShellForceConnection: ShellForceConnection;
+  ShellForceExtremes: ShellForceExtremes;
+  ShellStress: ShellStress;
+  ShellStressConnection: ShellStressConnection;
+  ShellStressExtremes: ShellStressExtremes;
+  PlaneStress: PlaneStress;
+  PlaneStressConnection: PlaneStressConnection;
+  PlaneStressExtremes: PlaneStressExtremes;
+  SolidStress: SolidStress;
+  SolidStressConnection: SolidStressConnection;
+  SolidStressExtremes: SolidStressExtremes;
+  LinkForce: LinkForce;
+  LinkForceConnection: LinkForceConnection;
+  LinkForceExtremes: LinkForceExtremes;
+  LinkDeformation: LinkDeformation;
+  LinkDeformationConnection: LinkDeformationConnection;
+  LinkDeformationExtremes: LinkDeformationExtremes;
+  TendonForce: TendonForce;
+  TendonForceConnection: TendonForceConnection;
+  TendonForceExtremes: TendonForceExtremes;
+  FrameJointForce: FrameJointForce;
+  FrameJointForceConnection: FrameJointForceConnection;
+  FrameJointForceExtremes: FrameJointForceExtremes;
+  AreaJointForce: AreaJointForce;
+  AreaJointForceConnection: AreaJointForceConnection;
+  AreaJointForceExtremes: AreaJointForceExtremes;
+  SolidJointForce: SolidJointForce;
+  SolidJointForceConnection: SolidJointForceConnection;
+  SolidJointForceExtremes: SolidJointForceExtremes;
+  LinkJointForce: LinkJointForce;
+  LinkJointForceConnection: LinkJointForceConnection;
+  LinkJointForceExtremes: LinkJointForceExtremes;
+  ConstraintForce: ConstraintForce;
+  ConstraintForceConnection: ConstraintForceConnection;
+  ConstraintForceExtremes: ConstraintForceExtremes;
+  SectionCutForce: SectionCutForce;
+  SectionCutForceConnection: SectionCutForceConnection;
+  SectionCutForceExtremes: SectionCutForceExtremes;
+  GeneralizedMovement: GeneralizedMovement;
+  GeneralizedMovementConnection: GeneralizedMovementConnection;
+  GeneralizedMovementExtremes: GeneralizedMovementExtremes;
   Tag: TagParent;
   SignOff: SignOffParent;
   Comment: CommentParent;
@@ -3102,17 +6600,77 @@ export type ModelResolvers<
     ContextType,
     Partial<ModelSettingsArgs>
   >;
+  coordinateSystems?: Resolver<
+    ResolversTypes["CoordinateSystemConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelCoordinateSystemsArgs, "first">
+  >;
+  gridLines?: Resolver<
+    ResolversTypes["GridLineConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelGridLinesArgs, "first">
+  >;
+  orientations?: Resolver<
+    ResolversTypes["OrientationConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelOrientationsArgs, "first">
+  >;
   materials?: Resolver<
     ResolversTypes["MaterialConnection"],
     ParentType,
     ContextType,
     RequireFields<ModelMaterialsArgs, "first">
   >;
+  materialStates?: Resolver<
+    ResolversTypes["MaterialStateConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelMaterialStatesArgs, "first">
+  >;
   frameSections?: Resolver<
     ResolversTypes["FrameSectionConnection"],
     ParentType,
     ContextType,
     RequireFields<ModelFrameSectionsArgs, "first">
+  >;
+  sectionPolygons?: Resolver<
+    ResolversTypes["SectionPolygonConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSectionPolygonsArgs, "first">
+  >;
+  sectionSegments?: Resolver<
+    ResolversTypes["SectionSegmentConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSectionSegmentsArgs, "first">
+  >;
+  areaSections?: Resolver<
+    ResolversTypes["AreaSectionConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaSectionsArgs, "first">
+  >;
+  solidProperties?: Resolver<
+    ResolversTypes["SolidPropertyConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSolidPropertiesArgs, "first">
+  >;
+  linkProperties?: Resolver<
+    ResolversTypes["LinkPropertyConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelLinkPropertiesArgs, "first">
+  >;
+  tendonSections?: Resolver<
+    ResolversTypes["TendonSectionConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelTendonSectionsArgs, "first">
   >;
   joints?: Resolver<
     ResolversTypes["JointConnection"],
@@ -3126,11 +6684,77 @@ export type ModelResolvers<
     ContextType,
     RequireFields<ModelJointSpringsArgs, "first">
   >;
+  jointMasses?: Resolver<
+    ResolversTypes["JointMassConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelJointMassesArgs, "first">
+  >;
+  constraints?: Resolver<
+    ResolversTypes["ConstraintConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelConstraintsArgs, "first">
+  >;
+  constrainedJoints?: Resolver<
+    ResolversTypes["ConstrainedJointConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelConstrainedJointsArgs, "first">
+  >;
   frames?: Resolver<
     ResolversTypes["FrameConnection"],
     ParentType,
     ContextType,
     RequireFields<ModelFramesArgs, "first">
+  >;
+  areas?: Resolver<
+    ResolversTypes["AreaConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreasArgs, "first">
+  >;
+  solids?: Resolver<
+    ResolversTypes["SolidConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSolidsArgs, "first">
+  >;
+  links?: Resolver<
+    ResolversTypes["LinkConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelLinksArgs, "first">
+  >;
+  tendons?: Resolver<
+    ResolversTypes["TendonConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelTendonsArgs, "first">
+  >;
+  tendonPoints?: Resolver<
+    ResolversTypes["TendonPointConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelTendonPointsArgs, "first">
+  >;
+  frameSprings?: Resolver<
+    ResolversTypes["FrameSpringConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelFrameSpringsArgs, "first">
+  >;
+  areaSprings?: Resolver<
+    ResolversTypes["AreaSpringConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaSpringsArgs, "first">
+  >;
+  solidSprings?: Resolver<
+    ResolversTypes["SolidSpringConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSolidSpringsArgs, "first">
   >;
   groups?: Resolver<
     ResolversTypes["GroupConnection"],
@@ -3143,6 +6767,24 @@ export type ModelResolvers<
     ParentType,
     ContextType,
     RequireFields<ModelGroupMembersArgs, "first">
+  >;
+  sectionCuts?: Resolver<
+    ResolversTypes["SectionCutConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSectionCutsArgs, "first">
+  >;
+  generalizedDisplacements?: Resolver<
+    ResolversTypes["GeneralizedDisplacementConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelGeneralizedDisplacementsArgs, "first">
+  >;
+  displacementTerms?: Resolver<
+    ResolversTypes["DisplacementTermConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelDisplacementTermsArgs, "first">
   >;
   loadPatterns?: Resolver<
     ResolversTypes["LoadPatternConnection"],
@@ -3198,6 +6840,120 @@ export type ModelResolvers<
     ContextType,
     RequireFields<ModelFrameTemperatureLoadsArgs, "first">
   >;
+  frameStrainLoads?: Resolver<
+    ResolversTypes["FrameStrainLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelFrameStrainLoadsArgs, "first">
+  >;
+  frameDeformationLoads?: Resolver<
+    ResolversTypes["FrameDeformationLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelFrameDeformationLoadsArgs, "first">
+  >;
+  areaUniformLoads?: Resolver<
+    ResolversTypes["AreaUniformLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaUniformLoadsArgs, "first">
+  >;
+  areaPressureLoads?: Resolver<
+    ResolversTypes["AreaPressureLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaPressureLoadsArgs, "first">
+  >;
+  areaPorePressures?: Resolver<
+    ResolversTypes["AreaPorePressureConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaPorePressuresArgs, "first">
+  >;
+  areaGravityLoads?: Resolver<
+    ResolversTypes["AreaGravityLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaGravityLoadsArgs, "first">
+  >;
+  areaTemperatureLoads?: Resolver<
+    ResolversTypes["AreaTemperatureLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaTemperatureLoadsArgs, "first">
+  >;
+  areaStrainLoads?: Resolver<
+    ResolversTypes["AreaStrainLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaStrainLoadsArgs, "first">
+  >;
+  areaRotateLoads?: Resolver<
+    ResolversTypes["AreaRotateLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelAreaRotateLoadsArgs, "first">
+  >;
+  solidPressureLoads?: Resolver<
+    ResolversTypes["SolidPressureLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSolidPressureLoadsArgs, "first">
+  >;
+  solidPorePressures?: Resolver<
+    ResolversTypes["SolidPorePressureConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSolidPorePressuresArgs, "first">
+  >;
+  solidGravityLoads?: Resolver<
+    ResolversTypes["SolidGravityLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSolidGravityLoadsArgs, "first">
+  >;
+  solidTemperatureLoads?: Resolver<
+    ResolversTypes["SolidTemperatureLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSolidTemperatureLoadsArgs, "first">
+  >;
+  solidStrainLoads?: Resolver<
+    ResolversTypes["SolidStrainLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelSolidStrainLoadsArgs, "first">
+  >;
+  linkGravityLoads?: Resolver<
+    ResolversTypes["LinkGravityLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelLinkGravityLoadsArgs, "first">
+  >;
+  linkDeformationLoads?: Resolver<
+    ResolversTypes["LinkDeformationLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelLinkDeformationLoadsArgs, "first">
+  >;
+  prestressLoads?: Resolver<
+    ResolversTypes["PrestressLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelPrestressLoadsArgs, "first">
+  >;
+  tendonGravityLoads?: Resolver<
+    ResolversTypes["TendonGravityLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelTendonGravityLoadsArgs, "first">
+  >;
+  tendonStrainLoads?: Resolver<
+    ResolversTypes["TendonStrainLoadConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelTendonStrainLoadsArgs, "first">
+  >;
   loadCases?: Resolver<
     ResolversTypes["LoadCaseConnection"],
     ParentType,
@@ -3209,6 +6965,12 @@ export type ModelResolvers<
     ParentType,
     ContextType,
     RequireFields<ModelCaseLoadsArgs, "first">
+  >;
+  caseAccelerations?: Resolver<
+    ResolversTypes["CaseAccelerationConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<ModelCaseAccelerationsArgs, "first">
   >;
   combinations?: Resolver<
     ResolversTypes["CombinationConnection"],
@@ -3485,6 +7247,85 @@ export type SettingsResolvers<
   tolerance?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
 };
 
+export type CoordinateSystemResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["CoordinateSystem"] =
+    ResolversParentTypes["CoordinateSystem"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  x?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  y?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  z?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  aboutZ?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  aboutY?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  aboutX?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type CoordinateSystemConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["CoordinateSystemConnection"] =
+    ResolversParentTypes["CoordinateSystemConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type GridLineResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["GridLine"] = ResolversParentTypes["GridLine"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  axis?: Resolver<Maybe<ResolversTypes["GridAxis"]>, ParentType, ContextType>;
+  label?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  coordinate?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  angle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  primary?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  visible?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+};
+
+export type GridLineConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["GridLineConnection"] =
+    ResolversParentTypes["GridLineConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["GridLine"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type OrientationResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["Orientation"] = ResolversParentTypes["Orientation"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  plane?: Resolver<Maybe<ResolversTypes["LocalPlane"]>, ParentType, ContextType>;
+  axisSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  axisVector?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  axisFrom?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  axisTo?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  axisDirection?: Resolver<Maybe<ResolversTypes["CoordinateDirection"]>, ParentType, ContextType>;
+  planeSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  planeVector?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  planeFrom?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  planeTo?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  planeDirection?: Resolver<Maybe<ResolversTypes["CoordinateDirection"]>, ParentType, ContextType>;
+  secondDirection?: Resolver<Maybe<ResolversTypes["CoordinateDirection"]>, ParentType, ContextType>;
+};
+
+export type OrientationConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["OrientationConnection"] =
+    ResolversParentTypes["OrientationConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["Orientation"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
 export type MaterialResolvers<
   ContextType = Context,
   ParentType extends ResolversParentTypes["Material"] = ResolversParentTypes["Material"],
@@ -3492,10 +7333,34 @@ export type MaterialResolvers<
   id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
   name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
   type?: Resolver<Maybe<ResolversTypes["MaterialType"]>, ParentType, ContextType>;
+  symmetry?: Resolver<Maybe<ResolversTypes["Symmetry"]>, ParentType, ContextType>;
   elasticModulus?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   poissonRatio?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   shearModulus?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   thermalExpansion?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  e2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  e3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  g13?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  g23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u13?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u14?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u24?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u34?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u15?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u25?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u35?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u45?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u16?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u26?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u36?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u46?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u56?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a12?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a13?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   unitWeight?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   unitMass?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
 };
@@ -3506,6 +7371,52 @@ export type MaterialConnectionResolvers<
     ResolversParentTypes["MaterialConnection"],
 > = {
   nodes?: Resolver<Array<ResolversTypes["Material"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type MaterialStateResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["MaterialState"] = ResolversParentTypes["MaterialState"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  material?: Resolver<Maybe<ResolversTypes["Material"]>, ParentType, ContextType>;
+  temperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  elasticModulus?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  poissonRatio?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shearModulus?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  thermalExpansion?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  e2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  e3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  g13?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  g23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u13?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u14?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u24?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u34?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u15?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u25?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u35?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u45?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u16?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u26?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u36?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u46?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u56?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a12?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a13?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  a23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type MaterialStateConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["MaterialStateConnection"] =
+    ResolversParentTypes["MaterialStateConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["MaterialState"]>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
@@ -3532,6 +7443,10 @@ export type FrameSectionResolvers<
   i23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   shearArea2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   shearArea3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  centroid2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  centroid3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  addedMass?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  addedWeight?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   areaModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   shearArea2Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   shearArea3Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
@@ -3540,6 +7455,7 @@ export type FrameSectionResolvers<
   i33Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   massModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   weightModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  source?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
 };
 
 export type FrameSectionConnectionResolvers<
@@ -3548,6 +7464,192 @@ export type FrameSectionConnectionResolvers<
     ResolversParentTypes["FrameSectionConnection"],
 > = {
   nodes?: Resolver<Array<ResolversTypes["FrameSection"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SectionPolygonResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SectionPolygon"] =
+    ResolversParentTypes["SectionPolygon"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  section?: Resolver<Maybe<ResolversTypes["FrameSection"]>, ParentType, ContextType>;
+  points?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  hole?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  material?: Resolver<Maybe<ResolversTypes["Material"]>, ParentType, ContextType>;
+};
+
+export type SectionPolygonConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SectionPolygonConnection"] =
+    ResolversParentTypes["SectionPolygonConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SectionPolygon"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SectionSegmentResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SectionSegment"] =
+    ResolversParentTypes["SectionSegment"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  section?: Resolver<Maybe<ResolversTypes["FrameSection"]>, ParentType, ContextType>;
+  order?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  startSection?: Resolver<Maybe<ResolversTypes["FrameSection"]>, ParentType, ContextType>;
+  endSection?: Resolver<Maybe<ResolversTypes["FrameSection"]>, ParentType, ContextType>;
+  length?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  share?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  i33Variation?: Resolver<Maybe<ResolversTypes["Variation"]>, ParentType, ContextType>;
+  i22Variation?: Resolver<Maybe<ResolversTypes["Variation"]>, ParentType, ContextType>;
+};
+
+export type SectionSegmentConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SectionSegmentConnection"] =
+    ResolversParentTypes["SectionSegmentConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SectionSegment"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaSectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaSection"] = ResolversParentTypes["AreaSection"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes["AreaType"]>, ParentType, ContextType>;
+  material?: Resolver<Maybe<ResolversTypes["Material"]>, ParentType, ContextType>;
+  materialAngle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  thickness?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  bendingThickness?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  thickPlate?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  drilling?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  incompatibleModes?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  arc?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  f11Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  f22Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  f12Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  m11Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  m22Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  m12Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  v13Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  v23Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  massModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  weightModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type AreaSectionConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaSectionConnection"] =
+    ResolversParentTypes["AreaSectionConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaSection"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidPropertyResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidProperty"] = ResolversParentTypes["SolidProperty"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  material?: Resolver<Maybe<ResolversTypes["Material"]>, ParentType, ContextType>;
+  materialAngleA?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  materialAngleB?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  materialAngleC?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  incompatibleModes?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+};
+
+export type SolidPropertyConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidPropertyConnection"] =
+    ResolversParentTypes["SolidPropertyConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidProperty"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type LinkPropertyResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkProperty"] = ResolversParentTypes["LinkProperty"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  fixed?: Resolver<Maybe<Array<ResolversTypes["Dof"]>>, ParentType, ContextType>;
+  u1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r2r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shearDistance2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shearDistance3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dampingU1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dampingU2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dampingU3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dampingR1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dampingR2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dampingR3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  mass?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  weight?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  inertia1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  inertia2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  inertia3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type LinkPropertyConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkPropertyConnection"] =
+    ResolversParentTypes["LinkPropertyConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["LinkProperty"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type TendonSectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonSection"] = ResolversParentTypes["TendonSection"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  material?: Resolver<Maybe<ResolversTypes["Material"]>, ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  asElements?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  areaModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  massModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  weightModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type TendonSectionConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonSectionConnection"] =
+    ResolversParentTypes["TendonSectionConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["TendonSection"]>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
@@ -3565,6 +7667,8 @@ export type JointResolvers<
   angleA?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   angleB?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   angleC?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  orientation?: Resolver<Maybe<ResolversTypes["Orientation"]>, ParentType, ContextType>;
+  generated?: Resolver<ResolversTypes["Boolean"], ParentType, ContextType>;
 };
 
 export type JointConnectionResolvers<
@@ -3584,12 +7688,28 @@ export type JointSpringResolvers<
   id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
   joint?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
   axes?: Resolver<Maybe<ResolversTypes["Axes"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
   u1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u1r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r2r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
 };
 
 export type JointSpringConnectionResolvers<
@@ -3598,6 +7718,75 @@ export type JointSpringConnectionResolvers<
     ResolversParentTypes["JointSpringConnection"],
 > = {
   nodes?: Resolver<Array<ResolversTypes["JointSpring"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type JointMassResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["JointMass"] = ResolversParentTypes["JointMass"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  joint?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  axes?: Resolver<Maybe<ResolversTypes["Axes"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  u1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type JointMassConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["JointMassConnection"] =
+    ResolversParentTypes["JointMassConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["JointMass"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type ConstraintResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["Constraint"] = ResolversParentTypes["Constraint"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes["ConstraintType"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  axis?: Resolver<Maybe<ResolversTypes["ConstraintAxis"]>, ParentType, ContextType>;
+  dofs?: Resolver<Maybe<Array<ResolversTypes["Dof"]>>, ParentType, ContextType>;
+  tolerance?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type ConstraintConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ConstraintConnection"] =
+    ResolversParentTypes["ConstraintConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["Constraint"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type ConstrainedJointResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ConstrainedJoint"] =
+    ResolversParentTypes["ConstrainedJoint"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  constraint?: Resolver<Maybe<ResolversTypes["Constraint"]>, ParentType, ContextType>;
+  joint?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+};
+
+export type ConstrainedJointConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ConstrainedJointConnection"] =
+    ResolversParentTypes["ConstrainedJointConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["ConstrainedJoint"]>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
@@ -3613,6 +7802,7 @@ export type FrameResolvers<
   section?: Resolver<Maybe<ResolversTypes["FrameSection"]>, ParentType, ContextType>;
   material?: Resolver<Maybe<ResolversTypes["Material"]>, ParentType, ContextType>;
   angle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  orientation?: Resolver<Maybe<ResolversTypes["Orientation"]>, ParentType, ContextType>;
   releasesI?: Resolver<
     Maybe<Array<ResolversTypes["FrameForceComponent"]>>,
     ParentType,
@@ -3623,6 +7813,18 @@ export type FrameResolvers<
     ParentType,
     ContextType
   >;
+  fixityPI?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityV2I?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityV3I?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityTI?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityM2I?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityM3I?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityPJ?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityV2J?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityV3J?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityTJ?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityM2J?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fixityM3J?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   areaModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   shearArea2Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   shearArea3Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
@@ -3631,7 +7833,36 @@ export type FrameResolvers<
   i33Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   massModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   weightModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  addedMass?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  cardinalPoint?: Resolver<Maybe<ResolversTypes["CardinalPoint"]>, ParentType, ContextType>;
+  mirror2?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  mirror3?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  jointOffsetI?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  jointOffsetJ?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  offsetAxes?: Resolver<Maybe<ResolversTypes["Axes"]>, ParentType, ContextType>;
+  offsetSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  offsetsAct?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  endOffsetI?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  endOffsetJ?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  autoEndOffsets?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  rigidFactor?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sectionLength?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sectionStart?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  materialTemperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  materialTemperaturePattern?: Resolver<
+    Maybe<ResolversTypes["JointPattern"]>,
+    ParentType,
+    ContextType
+  >;
+  referenceTemperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  referenceTemperaturePattern?: Resolver<
+    Maybe<ResolversTypes["JointPattern"]>,
+    ParentType,
+    ContextType
+  >;
+  takesAreaLoad?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
   divideAtJoints?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  divideAtCrossings?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
   minSegments?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
   maxSegmentLength?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   minStations?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
@@ -3644,6 +7875,258 @@ export type FrameConnectionResolvers<
     ResolversParentTypes["FrameConnection"],
 > = {
   nodes?: Resolver<Array<ResolversTypes["Frame"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["Area"] = ResolversParentTypes["Area"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  joints?: Resolver<Maybe<Array<Maybe<ResolversTypes["Joint"]>>>, ParentType, ContextType>;
+  section?: Resolver<Maybe<ResolversTypes["AreaSection"]>, ParentType, ContextType>;
+  material?: Resolver<Maybe<ResolversTypes["Material"]>, ParentType, ContextType>;
+  angle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  orientation?: Resolver<Maybe<ResolversTypes["Orientation"]>, ParentType, ContextType>;
+  f11Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  f22Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  f12Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  m11Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  m22Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  m12Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  v13Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  v23Modifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  massModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  weightModifier?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  addedMass?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  offsets?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  thicknesses?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  materialTemperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  materialTemperaturePattern?: Resolver<
+    Maybe<ResolversTypes["JointPattern"]>,
+    ParentType,
+    ContextType
+  >;
+  referenceTemperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  referenceTemperaturePattern?: Resolver<
+    Maybe<ResolversTypes["JointPattern"]>,
+    ParentType,
+    ContextType
+  >;
+  divisions1?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  divisions2?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  maxSize1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  maxSize2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  divideAtJoints?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  restrainEdges?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  restrainFaces?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  edgeConstraints?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+};
+
+export type AreaConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaConnection"] =
+    ResolversParentTypes["AreaConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["Area"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["Solid"] = ResolversParentTypes["Solid"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  joints?: Resolver<Maybe<Array<Maybe<ResolversTypes["Joint"]>>>, ParentType, ContextType>;
+  property?: Resolver<Maybe<ResolversTypes["SolidProperty"]>, ParentType, ContextType>;
+  angleA?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  angleB?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  angleC?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  orientation?: Resolver<Maybe<ResolversTypes["Orientation"]>, ParentType, ContextType>;
+  materialTemperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  materialTemperaturePattern?: Resolver<
+    Maybe<ResolversTypes["JointPattern"]>,
+    ParentType,
+    ContextType
+  >;
+  referenceTemperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  referenceTemperaturePattern?: Resolver<
+    Maybe<ResolversTypes["JointPattern"]>,
+    ParentType,
+    ContextType
+  >;
+  divisions1?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  divisions2?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  divisions3?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  maxSize1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  maxSize2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  maxSize3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  restrainEdges?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  restrainFaces?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  edgeConstraints?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+};
+
+export type SolidConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidConnection"] =
+    ResolversParentTypes["SolidConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["Solid"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type LinkResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["Link"] = ResolversParentTypes["Link"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  jointI?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  jointJ?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  property?: Resolver<Maybe<ResolversTypes["LinkProperty"]>, ParentType, ContextType>;
+  factor?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  angle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  orientation?: Resolver<Maybe<ResolversTypes["Orientation"]>, ParentType, ContextType>;
+};
+
+export type LinkConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkConnection"] =
+    ResolversParentTypes["LinkConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["Link"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type TendonResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["Tendon"] = ResolversParentTypes["Tendon"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  jointI?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  jointJ?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  section?: Resolver<Maybe<ResolversTypes["TendonSection"]>, ParentType, ContextType>;
+  maxSegmentLength?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes["Group"]>, ParentType, ContextType>;
+  materialTemperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  materialTemperaturePattern?: Resolver<
+    Maybe<ResolversTypes["JointPattern"]>,
+    ParentType,
+    ContextType
+  >;
+  referenceTemperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  referenceTemperaturePattern?: Resolver<
+    Maybe<ResolversTypes["JointPattern"]>,
+    ParentType,
+    ContextType
+  >;
+};
+
+export type TendonConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonConnection"] =
+    ResolversParentTypes["TendonConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["Tendon"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type TendonPointResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonPoint"] = ResolversParentTypes["TendonPoint"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  tendon?: Resolver<Maybe<ResolversTypes["Tendon"]>, ParentType, ContextType>;
+  order?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes["TendonPointType"]>, ParentType, ContextType>;
+  x?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  y?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  z?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type TendonPointConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonPointConnection"] =
+    ResolversParentTypes["TendonPointConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["TendonPoint"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type FrameSpringResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["FrameSpring"] = ResolversParentTypes["FrameSpring"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  frame?: Resolver<Maybe<ResolversTypes["Frame"]>, ParentType, ContextType>;
+  stiffness?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  direction?: Resolver<Maybe<ResolversTypes["SpringDirection"]>, ParentType, ContextType>;
+  vector?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+};
+
+export type FrameSpringConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["FrameSpringConnection"] =
+    ResolversParentTypes["FrameSpringConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["FrameSpring"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaSpringResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaSpring"] = ResolversParentTypes["AreaSpring"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  face?: Resolver<Maybe<ResolversTypes["AreaFace"]>, ParentType, ContextType>;
+  edge?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  stiffness?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  direction?: Resolver<Maybe<ResolversTypes["SpringDirection"]>, ParentType, ContextType>;
+  vector?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+};
+
+export type AreaSpringConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaSpringConnection"] =
+    ResolversParentTypes["AreaSpringConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaSpring"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidSpringResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidSpring"] = ResolversParentTypes["SolidSpring"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  solid?: Resolver<Maybe<ResolversTypes["Solid"]>, ParentType, ContextType>;
+  face?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  stiffness?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  direction?: Resolver<Maybe<ResolversTypes["SpringDirection"]>, ParentType, ContextType>;
+  vector?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+};
+
+export type SolidSpringConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidSpringConnection"] =
+    ResolversParentTypes["SolidSpringConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidSpring"]>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
@@ -3674,6 +8157,10 @@ export type GroupMemberResolvers<
   group?: Resolver<Maybe<ResolversTypes["Group"]>, ParentType, ContextType>;
   joint?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
   frame?: Resolver<Maybe<ResolversTypes["Frame"]>, ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  solid?: Resolver<Maybe<ResolversTypes["Solid"]>, ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes["Link"]>, ParentType, ContextType>;
+  tendon?: Resolver<Maybe<ResolversTypes["Tendon"]>, ParentType, ContextType>;
 };
 
 export type GroupMemberConnectionResolvers<
@@ -3682,6 +8169,88 @@ export type GroupMemberConnectionResolvers<
     ResolversParentTypes["GroupMemberConnection"],
 > = {
   nodes?: Resolver<Array<ResolversTypes["GroupMember"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SectionCutResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SectionCut"] = ResolversParentTypes["SectionCut"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes["Group"]>, ParentType, ContextType>;
+  quadrilaterals?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  positiveSide?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  about?: Resolver<Maybe<Array<ResolversTypes["Float"]>>, ParentType, ContextType>;
+  angleA?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  angleB?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  angleC?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  orientation?: Resolver<Maybe<ResolversTypes["Orientation"]>, ParentType, ContextType>;
+};
+
+export type SectionCutConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SectionCutConnection"] =
+    ResolversParentTypes["SectionCutConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SectionCut"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type GeneralizedDisplacementResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["GeneralizedDisplacement"] =
+    ResolversParentTypes["GeneralizedDisplacement"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  rotational?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+};
+
+export type GeneralizedDisplacementConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["GeneralizedDisplacementConnection"] =
+    ResolversParentTypes["GeneralizedDisplacementConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["GeneralizedDisplacement"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type DisplacementTermResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["DisplacementTerm"] =
+    ResolversParentTypes["DisplacementTerm"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  displacement?: Resolver<
+    Maybe<ResolversTypes["GeneralizedDisplacement"]>,
+    ParentType,
+    ContextType
+  >;
+  joint?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
+  u1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  armR1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  armR2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  armR3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  slopeU1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  slopeU2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  slopeU3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type DisplacementTermConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["DisplacementTermConnection"] =
+    ResolversParentTypes["DisplacementTermConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["DisplacementTerm"]>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
@@ -3753,6 +8322,7 @@ export type JointLoadResolvers<
   joint?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
   pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
   axes?: Resolver<Maybe<ResolversTypes["Axes"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
   f1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   f2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   f3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
@@ -3780,6 +8350,7 @@ export type GroundDisplacementResolvers<
   joint?: Resolver<Maybe<ResolversTypes["Joint"]>, ParentType, ContextType>;
   pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
   axes?: Resolver<Maybe<ResolversTypes["Axes"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
   u1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
@@ -3807,6 +8378,7 @@ export type FramePointLoadResolvers<
   frame?: Resolver<Maybe<ResolversTypes["Frame"]>, ParentType, ContextType>;
   pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
   direction?: Resolver<Maybe<ResolversTypes["LoadDirection"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
   ratio?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   distance?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   force?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
@@ -3832,6 +8404,7 @@ export type FrameDistributedLoadResolvers<
   frame?: Resolver<Maybe<ResolversTypes["Frame"]>, ParentType, ContextType>;
   pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
   direction?: Resolver<Maybe<ResolversTypes["LoadDirection"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
   projected?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
   startRatio?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   endRatio?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
@@ -3861,6 +8434,7 @@ export type FrameGravityLoadResolvers<
   id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
   frame?: Resolver<Maybe<ResolversTypes["Frame"]>, ParentType, ContextType>;
   pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
   x?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   y?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   z?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
@@ -3900,6 +8474,470 @@ export type FrameTemperatureLoadConnectionResolvers<
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
 
+export type FrameStrainLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["FrameStrainLoad"] =
+    ResolversParentTypes["FrameStrainLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  frame?: Resolver<Maybe<ResolversTypes["Frame"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  axial?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shear2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shear3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  twist?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  curvature2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  curvature3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type FrameStrainLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["FrameStrainLoadConnection"] =
+    ResolversParentTypes["FrameStrainLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["FrameStrainLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type FrameDeformationLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["FrameDeformationLoad"] =
+    ResolversParentTypes["FrameDeformationLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  frame?: Resolver<Maybe<ResolversTypes["Frame"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  u1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type FrameDeformationLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["FrameDeformationLoadConnection"] =
+    ResolversParentTypes["FrameDeformationLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["FrameDeformationLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaUniformLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaUniformLoad"] =
+    ResolversParentTypes["AreaUniformLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  direction?: Resolver<Maybe<ResolversTypes["LoadDirection"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  projected?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  force?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  path?: Resolver<Maybe<ResolversTypes["LoadPath"]>, ParentType, ContextType>;
+};
+
+export type AreaUniformLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaUniformLoadConnection"] =
+    ResolversParentTypes["AreaUniformLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaUniformLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaPressureLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaPressureLoad"] =
+    ResolversParentTypes["AreaPressureLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  face?: Resolver<Maybe<ResolversTypes["AreaFace"]>, ParentType, ContextType>;
+  edge?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  pressure?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type AreaPressureLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaPressureLoadConnection"] =
+    ResolversParentTypes["AreaPressureLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaPressureLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaPorePressureResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaPorePressure"] =
+    ResolversParentTypes["AreaPorePressure"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  pressure?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type AreaPorePressureConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaPorePressureConnection"] =
+    ResolversParentTypes["AreaPorePressureConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaPorePressure"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaGravityLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaGravityLoad"] =
+    ResolversParentTypes["AreaGravityLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  x?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  y?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  z?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type AreaGravityLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaGravityLoadConnection"] =
+    ResolversParentTypes["AreaGravityLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaGravityLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaTemperatureLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaTemperatureLoad"] =
+    ResolversParentTypes["AreaTemperatureLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  temperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  gradient3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type AreaTemperatureLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaTemperatureLoadConnection"] =
+    ResolversParentTypes["AreaTemperatureLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaTemperatureLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaStrainLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaStrainLoad"] =
+    ResolversParentTypes["AreaStrainLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  strain11?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  strain22?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  strain12?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  curvature11?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  curvature22?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  curvature12?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type AreaStrainLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaStrainLoadConnection"] =
+    ResolversParentTypes["AreaStrainLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaStrainLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaRotateLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaRotateLoad"] =
+    ResolversParentTypes["AreaRotateLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Area"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  speed?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type AreaRotateLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaRotateLoadConnection"] =
+    ResolversParentTypes["AreaRotateLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaRotateLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidPressureLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidPressureLoad"] =
+    ResolversParentTypes["SolidPressureLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  solid?: Resolver<Maybe<ResolversTypes["Solid"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  face?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  pressure?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type SolidPressureLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidPressureLoadConnection"] =
+    ResolversParentTypes["SolidPressureLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidPressureLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidPorePressureResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidPorePressure"] =
+    ResolversParentTypes["SolidPorePressure"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  solid?: Resolver<Maybe<ResolversTypes["Solid"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  pressure?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type SolidPorePressureConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidPorePressureConnection"] =
+    ResolversParentTypes["SolidPorePressureConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidPorePressure"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidGravityLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidGravityLoad"] =
+    ResolversParentTypes["SolidGravityLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  solid?: Resolver<Maybe<ResolversTypes["Solid"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  x?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  y?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  z?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type SolidGravityLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidGravityLoadConnection"] =
+    ResolversParentTypes["SolidGravityLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidGravityLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidTemperatureLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidTemperatureLoad"] =
+    ResolversParentTypes["SolidTemperatureLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  solid?: Resolver<Maybe<ResolversTypes["Solid"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  temperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type SolidTemperatureLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidTemperatureLoadConnection"] =
+    ResolversParentTypes["SolidTemperatureLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidTemperatureLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidStrainLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidStrainLoad"] =
+    ResolversParentTypes["SolidStrainLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  solid?: Resolver<Maybe<ResolversTypes["Solid"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  strain11?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  strain22?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  strain33?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  strain12?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  strain13?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  strain23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type SolidStrainLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidStrainLoadConnection"] =
+    ResolversParentTypes["SolidStrainLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidStrainLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type LinkGravityLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkGravityLoad"] =
+    ResolversParentTypes["LinkGravityLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes["Link"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  x?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  y?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  z?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type LinkGravityLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkGravityLoadConnection"] =
+    ResolversParentTypes["LinkGravityLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["LinkGravityLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type LinkDeformationLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkDeformationLoad"] =
+    ResolversParentTypes["LinkDeformationLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes["Link"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  u1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  u3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  r3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type LinkDeformationLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkDeformationLoadConnection"] =
+    ResolversParentTypes["LinkDeformationLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["LinkDeformationLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type PrestressLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["PrestressLoad"] = ResolversParentTypes["PrestressLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  tendon?: Resolver<Maybe<ResolversTypes["Tendon"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  force?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  stress?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jackFrom?: Resolver<Maybe<ResolversTypes["JackEnd"]>, ParentType, ContextType>;
+  friction?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  wobble?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  anchorageSet?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shorteningLoss?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  creepLoss?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shrinkageLoss?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  relaxationLoss?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type PrestressLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["PrestressLoadConnection"] =
+    ResolversParentTypes["PrestressLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["PrestressLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type TendonGravityLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonGravityLoad"] =
+    ResolversParentTypes["TendonGravityLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  tendon?: Resolver<Maybe<ResolversTypes["Tendon"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  x?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  y?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  z?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type TendonGravityLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonGravityLoadConnection"] =
+    ResolversParentTypes["TendonGravityLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["TendonGravityLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type TendonStrainLoadResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonStrainLoad"] =
+    ResolversParentTypes["TendonStrainLoad"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  tendon?: Resolver<Maybe<ResolversTypes["Tendon"]>, ParentType, ContextType>;
+  pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
+  temperature?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  strain?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  deformation?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  jointPattern?: Resolver<Maybe<ResolversTypes["JointPattern"]>, ParentType, ContextType>;
+};
+
+export type TendonStrainLoadConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonStrainLoadConnection"] =
+    ResolversParentTypes["TendonStrainLoadConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["TendonStrainLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
 export type LoadCaseResolvers<
   ContextType = Context,
   ParentType extends ResolversParentTypes["LoadCase"] = ResolversParentTypes["LoadCase"],
@@ -3908,6 +8946,7 @@ export type LoadCaseResolvers<
   name?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
   type?: Resolver<Maybe<ResolversTypes["CaseType"]>, ParentType, ContextType>;
   run?: Resolver<Maybe<ResolversTypes["Boolean"]>, ParentType, ContextType>;
+  initialCase?: Resolver<Maybe<ResolversTypes["LoadCase"]>, ParentType, ContextType>;
 };
 
 export type LoadCaseConnectionResolvers<
@@ -3928,6 +8967,7 @@ export type CaseLoadResolvers<
   loadCase?: Resolver<Maybe<ResolversTypes["LoadCase"]>, ParentType, ContextType>;
   pattern?: Resolver<Maybe<ResolversTypes["LoadPattern"]>, ParentType, ContextType>;
   scale?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  step?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
 };
 
 export type CaseLoadConnectionResolvers<
@@ -3936,6 +8976,32 @@ export type CaseLoadConnectionResolvers<
     ResolversParentTypes["CaseLoadConnection"],
 > = {
   nodes?: Resolver<Array<ResolversTypes["CaseLoad"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type CaseAccelerationResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["CaseAcceleration"] =
+    ResolversParentTypes["CaseAcceleration"],
+> = {
+  id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
+  loadCase?: Resolver<Maybe<ResolversTypes["LoadCase"]>, ParentType, ContextType>;
+  coordinateSystem?: Resolver<Maybe<ResolversTypes["CoordinateSystem"]>, ParentType, ContextType>;
+  x?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  y?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  z?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  rx?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  ry?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  rz?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type CaseAccelerationConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["CaseAccelerationConnection"] =
+    ResolversParentTypes["CaseAccelerationConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["CaseAcceleration"]>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
@@ -3993,6 +9059,8 @@ export type KeptTableResolvers<
   loadCase?: Resolver<Maybe<ResolversTypes["LoadCase"]>, ParentType, ContextType>;
   section?: Resolver<Maybe<ResolversTypes["FrameSection"]>, ParentType, ContextType>;
   material?: Resolver<Maybe<ResolversTypes["Material"]>, ParentType, ContextType>;
+  areaSection?: Resolver<Maybe<ResolversTypes["AreaSection"]>, ParentType, ContextType>;
+  linkProperty?: Resolver<Maybe<ResolversTypes["LinkProperty"]>, ParentType, ContextType>;
   rows?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
   units?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
 };
@@ -4240,6 +9308,90 @@ export type RunResolvers<
     ContextType,
     RequireFields<RunFrameDisplacementsArgs, "first">
   >;
+  shellForces?: Resolver<
+    Maybe<ResolversTypes["ShellForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunShellForcesArgs, "first">
+  >;
+  shellStresses?: Resolver<
+    Maybe<ResolversTypes["ShellStressConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunShellStressesArgs, "first">
+  >;
+  planeStresses?: Resolver<
+    Maybe<ResolversTypes["PlaneStressConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunPlaneStressesArgs, "first">
+  >;
+  solidStresses?: Resolver<
+    Maybe<ResolversTypes["SolidStressConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunSolidStressesArgs, "first">
+  >;
+  linkForces?: Resolver<
+    Maybe<ResolversTypes["LinkForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunLinkForcesArgs, "first">
+  >;
+  linkDeformations?: Resolver<
+    Maybe<ResolversTypes["LinkDeformationConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunLinkDeformationsArgs, "first">
+  >;
+  tendonForces?: Resolver<
+    Maybe<ResolversTypes["TendonForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunTendonForcesArgs, "first">
+  >;
+  frameJointForces?: Resolver<
+    Maybe<ResolversTypes["FrameJointForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunFrameJointForcesArgs, "first">
+  >;
+  areaJointForces?: Resolver<
+    Maybe<ResolversTypes["AreaJointForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunAreaJointForcesArgs, "first">
+  >;
+  solidJointForces?: Resolver<
+    Maybe<ResolversTypes["SolidJointForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunSolidJointForcesArgs, "first">
+  >;
+  linkJointForces?: Resolver<
+    Maybe<ResolversTypes["LinkJointForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunLinkJointForcesArgs, "first">
+  >;
+  constraintForces?: Resolver<
+    Maybe<ResolversTypes["ConstraintForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunConstraintForcesArgs, "first">
+  >;
+  sectionCutForces?: Resolver<
+    Maybe<ResolversTypes["SectionCutForceConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunSectionCutForcesArgs, "first">
+  >;
+  generalizedMovements?: Resolver<
+    Maybe<ResolversTypes["GeneralizedMovementConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunGeneralizedMovementsArgs, "first">
+  >;
   id?: Resolver<ResolversTypes["ID"], ParentType, ContextType>;
   model?: Resolver<ResolversTypes["Model"], ParentType, ContextType>;
   revision?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
@@ -4301,6 +9453,7 @@ export type JointDisplacementResolvers<
 > = {
   case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
   stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
   joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
   u1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
   u2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
@@ -4326,6 +9479,7 @@ export type JointReactionResolvers<
 > = {
   case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
   stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
   joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
   f1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
   f2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
@@ -4351,6 +9505,7 @@ export type BaseReactionResolvers<
 > = {
   case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
   stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
   fx?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
   fy?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
   fz?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
@@ -4375,6 +9530,7 @@ export type FrameForceResolvers<
 > = {
   case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
   stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
   frame?: Resolver<ResolversTypes["Frame"], ParentType, ContextType>;
   station?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
   p?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
@@ -4402,6 +9558,7 @@ export type FrameDisplacementResolvers<
 > = {
   case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
   stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
   frame?: Resolver<ResolversTypes["Frame"], ParentType, ContextType>;
   station?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
   u1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
@@ -4418,6 +9575,426 @@ export type FrameDisplacementConnectionResolvers<
     ResolversParentTypes["FrameDisplacementConnection"],
 > = {
   nodes?: Resolver<Array<ResolversTypes["FrameDisplacement"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type ShellForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ShellForce"] = ResolversParentTypes["ShellForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  area?: Resolver<ResolversTypes["Area"], ParentType, ContextType>;
+  element?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  f11?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f22?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f12?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m11?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m22?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m12?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  v13?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  v23?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  fMax?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fMin?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fAngle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  fvm?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  mMax?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  mMin?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  mAngle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  vMax?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  vAngle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type ShellForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ShellForceConnection"] =
+    ResolversParentTypes["ShellForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["ShellForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type ShellStressResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ShellStress"] = ResolversParentTypes["ShellStress"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  area?: Resolver<ResolversTypes["Area"], ParentType, ContextType>;
+  element?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  s11Top?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s22Top?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s12Top?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s11Bot?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s22Bot?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s12Bot?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s13Avg?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s23Avg?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  sMaxTop?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sMinTop?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sAngleTop?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  svmTop?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sMaxBot?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sMinBot?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sAngleBot?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  svmBot?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sMaxAvg?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sAngleAvg?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type ShellStressConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ShellStressConnection"] =
+    ResolversParentTypes["ShellStressConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["ShellStress"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type PlaneStressResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["PlaneStress"] = ResolversParentTypes["PlaneStress"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  area?: Resolver<ResolversTypes["Area"], ParentType, ContextType>;
+  element?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  s11?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s22?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s33?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s12?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s13?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s23?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  sMax?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sMin?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sAngle?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  svm?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type PlaneStressConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["PlaneStressConnection"] =
+    ResolversParentTypes["PlaneStressConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["PlaneStress"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidStressResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidStress"] = ResolversParentTypes["SolidStress"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  solid?: Resolver<ResolversTypes["Solid"], ParentType, ContextType>;
+  element?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  s11?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s22?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s33?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s12?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s13?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  s23?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  sMax?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sMid?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  sMin?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  svm?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dirCosMax1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dirCosMax2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dirCosMax3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dirCosMin1?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dirCosMin2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  dirCosMin3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type SolidStressConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidStressConnection"] =
+    ResolversParentTypes["SolidStressConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidStress"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type LinkForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkForce"] = ResolversParentTypes["LinkForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes["Link"], ParentType, ContextType>;
+  p?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  v2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  v3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  t?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m2i?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m3i?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m2j?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m3j?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type LinkForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkForceConnection"] =
+    ResolversParentTypes["LinkForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["LinkForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type LinkDeformationResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkDeformation"] =
+    ResolversParentTypes["LinkDeformation"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes["Link"], ParentType, ContextType>;
+  u1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  u2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  u3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  r1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  r2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  r3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type LinkDeformationConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkDeformationConnection"] =
+    ResolversParentTypes["LinkDeformationConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["LinkDeformation"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type TendonForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonForce"] = ResolversParentTypes["TendonForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  tendon?: Resolver<ResolversTypes["Tendon"], ParentType, ContextType>;
+  station?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  p?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type TendonForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["TendonForceConnection"] =
+    ResolversParentTypes["TendonForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["TendonForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type FrameJointForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["FrameJointForce"] =
+    ResolversParentTypes["FrameJointForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  frame?: Resolver<ResolversTypes["Frame"], ParentType, ContextType>;
+  element?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  f1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type FrameJointForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["FrameJointForceConnection"] =
+    ResolversParentTypes["FrameJointForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["FrameJointForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type AreaJointForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaJointForce"] =
+    ResolversParentTypes["AreaJointForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  area?: Resolver<ResolversTypes["Area"], ParentType, ContextType>;
+  element?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  f1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type AreaJointForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AreaJointForceConnection"] =
+    ResolversParentTypes["AreaJointForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["AreaJointForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SolidJointForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidJointForce"] =
+    ResolversParentTypes["SolidJointForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  solid?: Resolver<ResolversTypes["Solid"], ParentType, ContextType>;
+  element?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  f1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type SolidJointForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolidJointForceConnection"] =
+    ResolversParentTypes["SolidJointForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SolidJointForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type LinkJointForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkJointForce"] =
+    ResolversParentTypes["LinkJointForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes["Link"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  f1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type LinkJointForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["LinkJointForceConnection"] =
+    ResolversParentTypes["LinkJointForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["LinkJointForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type ConstraintForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ConstraintForce"] =
+    ResolversParentTypes["ConstraintForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  constraint?: Resolver<ResolversTypes["Constraint"], ParentType, ContextType>;
+  joint?: Resolver<ResolversTypes["Joint"], ParentType, ContextType>;
+  f1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type ConstraintForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["ConstraintForceConnection"] =
+    ResolversParentTypes["ConstraintForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["ConstraintForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type SectionCutForceResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SectionCutForce"] =
+    ResolversParentTypes["SectionCutForce"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  sectionCut?: Resolver<ResolversTypes["SectionCut"], ParentType, ContextType>;
+  f1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  f3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m1?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m2?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  m3?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type SectionCutForceConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SectionCutForceConnection"] =
+    ResolversParentTypes["SectionCutForceConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["SectionCutForce"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type GeneralizedMovementResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["GeneralizedMovement"] =
+    ResolversParentTypes["GeneralizedMovement"],
+> = {
+  case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  generalizedDisplacement?: Resolver<
+    ResolversTypes["GeneralizedDisplacement"],
+    ParentType,
+    ContextType
+  >;
+  translation?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  rotation?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+};
+
+export type GeneralizedMovementConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["GeneralizedMovementConnection"] =
+    ResolversParentTypes["GeneralizedMovementConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["GeneralizedMovement"]>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
@@ -4590,20 +10167,68 @@ export type Resolvers<ContextType = Context> = {
   Units?: UnitsResolvers<ContextType>;
   Diagnostic?: DiagnosticResolvers<ContextType>;
   Settings?: SettingsResolvers<ContextType>;
+  CoordinateSystem?: CoordinateSystemResolvers<ContextType>;
+  CoordinateSystemConnection?: CoordinateSystemConnectionResolvers<ContextType>;
+  GridLine?: GridLineResolvers<ContextType>;
+  GridLineConnection?: GridLineConnectionResolvers<ContextType>;
+  Orientation?: OrientationResolvers<ContextType>;
+  OrientationConnection?: OrientationConnectionResolvers<ContextType>;
   Material?: MaterialResolvers<ContextType>;
   MaterialConnection?: MaterialConnectionResolvers<ContextType>;
+  MaterialState?: MaterialStateResolvers<ContextType>;
+  MaterialStateConnection?: MaterialStateConnectionResolvers<ContextType>;
   FrameSection?: FrameSectionResolvers<ContextType>;
   FrameSectionConnection?: FrameSectionConnectionResolvers<ContextType>;
+  SectionPolygon?: SectionPolygonResolvers<ContextType>;
+  SectionPolygonConnection?: SectionPolygonConnectionResolvers<ContextType>;
+  SectionSegment?: SectionSegmentResolvers<ContextType>;
+  SectionSegmentConnection?: SectionSegmentConnectionResolvers<ContextType>;
+  AreaSection?: AreaSectionResolvers<ContextType>;
+  AreaSectionConnection?: AreaSectionConnectionResolvers<ContextType>;
+  SolidProperty?: SolidPropertyResolvers<ContextType>;
+  SolidPropertyConnection?: SolidPropertyConnectionResolvers<ContextType>;
+  LinkProperty?: LinkPropertyResolvers<ContextType>;
+  LinkPropertyConnection?: LinkPropertyConnectionResolvers<ContextType>;
+  TendonSection?: TendonSectionResolvers<ContextType>;
+  TendonSectionConnection?: TendonSectionConnectionResolvers<ContextType>;
   Joint?: JointResolvers<ContextType>;
   JointConnection?: JointConnectionResolvers<ContextType>;
   JointSpring?: JointSpringResolvers<ContextType>;
   JointSpringConnection?: JointSpringConnectionResolvers<ContextType>;
+  JointMass?: JointMassResolvers<ContextType>;
+  JointMassConnection?: JointMassConnectionResolvers<ContextType>;
+  Constraint?: ConstraintResolvers<ContextType>;
+  ConstraintConnection?: ConstraintConnectionResolvers<ContextType>;
+  ConstrainedJoint?: ConstrainedJointResolvers<ContextType>;
+  ConstrainedJointConnection?: ConstrainedJointConnectionResolvers<ContextType>;
   Frame?: FrameResolvers<ContextType>;
   FrameConnection?: FrameConnectionResolvers<ContextType>;
+  Area?: AreaResolvers<ContextType>;
+  AreaConnection?: AreaConnectionResolvers<ContextType>;
+  Solid?: SolidResolvers<ContextType>;
+  SolidConnection?: SolidConnectionResolvers<ContextType>;
+  Link?: LinkResolvers<ContextType>;
+  LinkConnection?: LinkConnectionResolvers<ContextType>;
+  Tendon?: TendonResolvers<ContextType>;
+  TendonConnection?: TendonConnectionResolvers<ContextType>;
+  TendonPoint?: TendonPointResolvers<ContextType>;
+  TendonPointConnection?: TendonPointConnectionResolvers<ContextType>;
+  FrameSpring?: FrameSpringResolvers<ContextType>;
+  FrameSpringConnection?: FrameSpringConnectionResolvers<ContextType>;
+  AreaSpring?: AreaSpringResolvers<ContextType>;
+  AreaSpringConnection?: AreaSpringConnectionResolvers<ContextType>;
+  SolidSpring?: SolidSpringResolvers<ContextType>;
+  SolidSpringConnection?: SolidSpringConnectionResolvers<ContextType>;
   Group?: GroupResolvers<ContextType>;
   GroupConnection?: GroupConnectionResolvers<ContextType>;
   GroupMember?: GroupMemberResolvers<ContextType>;
   GroupMemberConnection?: GroupMemberConnectionResolvers<ContextType>;
+  SectionCut?: SectionCutResolvers<ContextType>;
+  SectionCutConnection?: SectionCutConnectionResolvers<ContextType>;
+  GeneralizedDisplacement?: GeneralizedDisplacementResolvers<ContextType>;
+  GeneralizedDisplacementConnection?: GeneralizedDisplacementConnectionResolvers<ContextType>;
+  DisplacementTerm?: DisplacementTermResolvers<ContextType>;
+  DisplacementTermConnection?: DisplacementTermConnectionResolvers<ContextType>;
   LoadPattern?: LoadPatternResolvers<ContextType>;
   LoadPatternConnection?: LoadPatternConnectionResolvers<ContextType>;
   JointPattern?: JointPatternResolvers<ContextType>;
@@ -4622,10 +10247,50 @@ export type Resolvers<ContextType = Context> = {
   FrameGravityLoadConnection?: FrameGravityLoadConnectionResolvers<ContextType>;
   FrameTemperatureLoad?: FrameTemperatureLoadResolvers<ContextType>;
   FrameTemperatureLoadConnection?: FrameTemperatureLoadConnectionResolvers<ContextType>;
+  FrameStrainLoad?: FrameStrainLoadResolvers<ContextType>;
+  FrameStrainLoadConnection?: FrameStrainLoadConnectionResolvers<ContextType>;
+  FrameDeformationLoad?: FrameDeformationLoadResolvers<ContextType>;
+  FrameDeformationLoadConnection?: FrameDeformationLoadConnectionResolvers<ContextType>;
+  AreaUniformLoad?: AreaUniformLoadResolvers<ContextType>;
+  AreaUniformLoadConnection?: AreaUniformLoadConnectionResolvers<ContextType>;
+  AreaPressureLoad?: AreaPressureLoadResolvers<ContextType>;
+  AreaPressureLoadConnection?: AreaPressureLoadConnectionResolvers<ContextType>;
+  AreaPorePressure?: AreaPorePressureResolvers<ContextType>;
+  AreaPorePressureConnection?: AreaPorePressureConnectionResolvers<ContextType>;
+  AreaGravityLoad?: AreaGravityLoadResolvers<ContextType>;
+  AreaGravityLoadConnection?: AreaGravityLoadConnectionResolvers<ContextType>;
+  AreaTemperatureLoad?: AreaTemperatureLoadResolvers<ContextType>;
+  AreaTemperatureLoadConnection?: AreaTemperatureLoadConnectionResolvers<ContextType>;
+  AreaStrainLoad?: AreaStrainLoadResolvers<ContextType>;
+  AreaStrainLoadConnection?: AreaStrainLoadConnectionResolvers<ContextType>;
+  AreaRotateLoad?: AreaRotateLoadResolvers<ContextType>;
+  AreaRotateLoadConnection?: AreaRotateLoadConnectionResolvers<ContextType>;
+  SolidPressureLoad?: SolidPressureLoadResolvers<ContextType>;
+  SolidPressureLoadConnection?: SolidPressureLoadConnectionResolvers<ContextType>;
+  SolidPorePressure?: SolidPorePressureResolvers<ContextType>;
+  SolidPorePressureConnection?: SolidPorePressureConnectionResolvers<ContextType>;
+  SolidGravityLoad?: SolidGravityLoadResolvers<ContextType>;
+  SolidGravityLoadConnection?: SolidGravityLoadConnectionResolvers<ContextType>;
+  SolidTemperatureLoad?: SolidTemperatureLoadResolvers<ContextType>;
+  SolidTemperatureLoadConnection?: SolidTemperatureLoadConnectionResolvers<ContextType>;
+  SolidStrainLoad?: SolidStrainLoadResolvers<ContextType>;
+  SolidStrainLoadConnection?: SolidStrainLoadConnectionResolvers<ContextType>;
+  LinkGravityLoad?: LinkGravityLoadResolvers<ContextType>;
+  LinkGravityLoadConnection?: LinkGravityLoadConnectionResolvers<ContextType>;
+  LinkDeformationLoad?: LinkDeformationLoadResolvers<ContextType>;
+  LinkDeformationLoadConnection?: LinkDeformationLoadConnectionResolvers<ContextType>;
+  PrestressLoad?: PrestressLoadResolvers<ContextType>;
+  PrestressLoadConnection?: PrestressLoadConnectionResolvers<ContextType>;
+  TendonGravityLoad?: TendonGravityLoadResolvers<ContextType>;
+  TendonGravityLoadConnection?: TendonGravityLoadConnectionResolvers<ContextType>;
+  TendonStrainLoad?: TendonStrainLoadResolvers<ContextType>;
+  TendonStrainLoadConnection?: TendonStrainLoadConnectionResolvers<ContextType>;
   LoadCase?: LoadCaseResolvers<ContextType>;
   LoadCaseConnection?: LoadCaseConnectionResolvers<ContextType>;
   CaseLoad?: CaseLoadResolvers<ContextType>;
   CaseLoadConnection?: CaseLoadConnectionResolvers<ContextType>;
+  CaseAcceleration?: CaseAccelerationResolvers<ContextType>;
+  CaseAccelerationConnection?: CaseAccelerationConnectionResolvers<ContextType>;
   Combination?: CombinationResolvers<ContextType>;
   CombinationConnection?: CombinationConnectionResolvers<ContextType>;
   CombinationTerm?: CombinationTermResolvers<ContextType>;
@@ -4662,6 +10327,34 @@ export type Resolvers<ContextType = Context> = {
   FrameForceConnection?: FrameForceConnectionResolvers<ContextType>;
   FrameDisplacement?: FrameDisplacementResolvers<ContextType>;
   FrameDisplacementConnection?: FrameDisplacementConnectionResolvers<ContextType>;
+  ShellForce?: ShellForceResolvers<ContextType>;
+  ShellForceConnection?: ShellForceConnectionResolvers<ContextType>;
+  ShellStress?: ShellStressResolvers<ContextType>;
+  ShellStressConnection?: ShellStressConnectionResolvers<ContextType>;
+  PlaneStress?: PlaneStressResolvers<ContextType>;
+  PlaneStressConnection?: PlaneStressConnectionResolvers<ContextType>;
+  SolidStress?: SolidStressResolvers<ContextType>;
+  SolidStressConnection?: SolidStressConnectionResolvers<ContextType>;
+  LinkForce?: LinkForceResolvers<ContextType>;
+  LinkForceConnection?: LinkForceConnectionResolvers<ContextType>;
+  LinkDeformation?: LinkDeformationResolvers<ContextType>;
+  LinkDeformationConnection?: LinkDeformationConnectionResolvers<ContextType>;
+  TendonForce?: TendonForceResolvers<ContextType>;
+  TendonForceConnection?: TendonForceConnectionResolvers<ContextType>;
+  FrameJointForce?: FrameJointForceResolvers<ContextType>;
+  FrameJointForceConnection?: FrameJointForceConnectionResolvers<ContextType>;
+  AreaJointForce?: AreaJointForceResolvers<ContextType>;
+  AreaJointForceConnection?: AreaJointForceConnectionResolvers<ContextType>;
+  SolidJointForce?: SolidJointForceResolvers<ContextType>;
+  SolidJointForceConnection?: SolidJointForceConnectionResolvers<ContextType>;
+  LinkJointForce?: LinkJointForceResolvers<ContextType>;
+  LinkJointForceConnection?: LinkJointForceConnectionResolvers<ContextType>;
+  ConstraintForce?: ConstraintForceResolvers<ContextType>;
+  ConstraintForceConnection?: ConstraintForceConnectionResolvers<ContextType>;
+  SectionCutForce?: SectionCutForceResolvers<ContextType>;
+  SectionCutForceConnection?: SectionCutForceConnectionResolvers<ContextType>;
+  GeneralizedMovement?: GeneralizedMovementResolvers<ContextType>;
+  GeneralizedMovementConnection?: GeneralizedMovementConnectionResolvers<ContextType>;
   Tag?: TagResolvers<ContextType>;
   SignOff?: SignOffResolvers<ContextType>;
   Comment?: CommentResolvers<ContextType>;

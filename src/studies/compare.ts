@@ -60,8 +60,8 @@ function casePairs(a: Side, b: Side): ReturnType<typeof paired<CaseSummary>> {
   return { pairs: pairs.filter((pair) => !unlike.includes(pair)), unmatched };
 }
 
-function supportsOf({ joints, supports }: ResultLayout): ObjectLabel[] {
-  return supports.map((joint) => joints[joint]);
+function supportsOf({ joints, rows }: ResultLayout): ObjectLabel[] {
+  return rows.supports.object.map((joint) => joints[joint]);
 }
 
 /** The names of what only one of the runs has results for, the earlier run's first. */
@@ -94,8 +94,14 @@ function objectRows(table: TableName, a: ResultLayout, b: ResultLayout): ObjectR
       (row) => objectOf(layout, table, row) as ObjectLabel,
     ),
   );
-  const shares = ({ stationDistances: at }: ResultLayout, rows: number[]): number[] =>
-    of === "stations" ? rows.map((row) => at[row] / at[rows[rows.length - 1]]) : [0];
+  const shares = (
+    {
+      rows: {
+        stations: { station: at },
+      },
+    }: ResultLayout,
+    rows: number[],
+  ): number[] => (of === "stations" ? rows.map((row) => at[row] / at[rows[rows.length - 1]]) : [0]);
   return paired([...earlier.keys()], [...later.keys()]).pairs.map(([was, object]) => {
     const rows: ObjectRows["rows"] = [earlier.get(was) ?? [], later.get(object) ?? []];
     const [p, q] = [shares(a, rows[0]), shares(b, rows[1])];
@@ -130,7 +136,7 @@ export async function differences(table: TableName, a: Side, b: Side): Promise<D
   const objects = objectRows(table, a.layout, b.layout);
   const found = Array.from({ length: width }, () => new Map<ObjectRows, Difference>());
   const station = ({ layout }: Side, row: number): number | undefined =>
-    TABLES[table].rows === "stations" ? layout.stationDistances[row] : undefined;
+    TABLES[table].rows === "stations" ? layout.rows.stations.station[row] : undefined;
   for (const [was, is] of casePairs(a, b).pairs) {
     for (const [step, { type }] of is.steps.entries()) {
       const blocks = [

@@ -1,8 +1,7 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
-import { TABLE_NAMES, type TableName } from "../../../src/engine/results/results.js";
-import { resultLines, tableFileName } from "../../../src/formats/csv.js";
+import { RESULT_FILE_NAMES, resultFiles } from "../../../src/formats/csv.js";
 import type { ReadModel } from "../../../src/formats/drafts.js";
 import { readModel, writeModel } from "../../../src/formats/model-files.js";
 import { ModelError } from "../../../src/model/diagnostics.js";
@@ -41,9 +40,8 @@ function readFile(file: string): ReadModel {
 }
 
 function solve(file: string, { out, case: cases = [] }: { out: string; case?: string[] }): void {
-  const csvFile = (table: TableName): string => join(out, `${tableFileName(table)}.csv`);
   // An earlier run's tables must not pass for this one's if it fails.
-  for (const table of TABLE_NAMES) rmSync(csvFile(table), { force: true });
+  for (const name of RESULT_FILE_NAMES) rmSync(join(out, name), { force: true });
   const { model, diagnostics } = readFile(file);
   try {
     caseIds(model, cases);
@@ -54,8 +52,8 @@ function solve(file: string, { out, case: cases = [] }: { out: string; case?: st
   const analysis = analyse(model, { cases });
   const units = displayUnits(model.settings);
   mkdirSync(out, { recursive: true });
-  for (const table of TABLE_NAMES)
-    writeLines(csvFile(table), resultLines(table, analysis.layout, analysis.cases, units));
+  for (const [name, lines] of resultFiles(analysis.layout, analysis.cases, units))
+    writeLines(join(out, name), lines);
   if (analysis.cases.some(({ failure }) => !failure))
     print(`Tables are in ${out}, in ${formatUnits(units)}.`);
   reportCases(analysis.cases, print);

@@ -1,5 +1,11 @@
 import { Argument, type Command, type Option } from "commander";
-import { TABLE_NAMES, type TableName, TABLES } from "../../../src/engine/results/results.js";
+import {
+  columnField,
+  columnIndex,
+  TABLE_NAMES,
+  type TableName,
+  TABLES,
+} from "../../../src/engine/results/results.js";
 import {
   csvLine,
   resultCells,
@@ -8,7 +14,7 @@ import {
   tableFileName,
 } from "../../../src/formats/csv.js";
 import { formatUnits, type Units } from "../../../src/model/units.js";
-import type { ResultQuery } from "../../sdk/results.js";
+import type { Column, ResultQuery } from "../../sdk/results.js";
 import { askedRank, rankOption, RANKS, repeated, UNITS_OPTION, wholeNumber } from "../arguments.js";
 import { WrongCall } from "../exit.js";
 import { findRun } from "../find.js";
@@ -35,7 +41,7 @@ function extremesOf(table: TableName, options: Options): ResultQuery<TableName>[
   const flag = askedRank(options);
   if (!flag) return undefined;
   const { columns } = TABLES[table];
-  const of = columns.find((column) => column === options[flag]?.toUpperCase());
+  const of = columns[columnIndex(table, options[flag] ?? "")] as Column<TableName> | undefined;
   if (!of) throw new WrongCall(`--${flag} takes one of ${columns.join(", ")} for this table`);
   return { of, by: RANKS[flag], perObject: TABLES[table].rows !== "base" };
 }
@@ -73,11 +79,12 @@ async function showResults(runOrModel: string, fileName: string, options: Option
     );
   for (const { name, failure } of cases ? [] : run.cases)
     if (failure) warn(`warning: ${name} failed, and is left out`);
-  const fields = TABLES[table].columns.map((column) => column.toLowerCase());
+  const fields = TABLES[table].columns.map(columnField);
   const cells = rows.map((row) =>
     resultCells(
+      table,
       row,
-      fields.map((field) => row[field] as number),
+      fields.map((field) => row[field] as number | null),
     ),
   );
   if (options.csv) process.stdout.write([resultHeader(table), ...cells].map(csvLine).join(""));
@@ -97,7 +104,7 @@ export function addResultsCommand(program: Command): void {
         .default(tableFileName(TABLE_NAMES[0])),
     )
     .option("--case <name>", "only this case or combination; may be repeated", repeated)
-    .option("--object <name>", "only this joint or frame; may be repeated", repeated)
+    .option("--object <name>", "only this object; may be repeated", repeated)
     .option("--group <name>", "only the objects in this group")
     .option(...UNITS_OPTION)
     .addOption(ranking("largest", "largest magnitude of a component, such as M3"))

@@ -4,7 +4,7 @@ import type { Context } from "../context.js";
 import { chosen, entityView, valuesView } from "../entity-views.js";
 import { type Page, pageOf, readCursor } from "../paging.js";
 import type { ModelParent } from "../parents.js";
-import type { ModelJointsArgs, Resolvers } from "../resolver-types.generated.js";
+import type { Joint, ModelJointsArgs, Resolvers } from "../resolver-types.generated.js";
 
 /** Every kind's list takes the same arguments as the joints'. */
 async function listEntities(
@@ -21,6 +21,7 @@ async function listEntities(
 }
 
 export const entityResolvers: Resolvers = {
+  Joint: { generated: ({ generated }: Partial<Joint>) => generated ?? false },
   Model: {
     ...Object.fromEntries(KINDS.map((kind) => [kind, listEntities.bind(undefined, kind)])),
     async settings({ id }, { revision, units }, { services: { states }, lookups }) {

@@ -9,6 +9,7 @@ import {
 import { type TableName, TABLES } from "./tables.js";
 
 export * from "./layout.js";
+export * from "./table-shapes.js";
 export * from "./tables.js";
 
 /** SI values by rows, with the columns of TABLES and the rows of the ResultLayout. */
