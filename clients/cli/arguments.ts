@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FILE_EXTENSIONS, formatOfFile, type ModelFormat } from "../../src/formats/model-files.js";
-import { type Subject, SUBJECTS } from "../../src/model/model.js";
+import { definitionOf, type Subject, SUBJECTS } from "../../src/model/model.js";
 import { parseUnits, type Units, UNITS_HINT } from "../../src/model/units.js";
 import { WrongCall } from "./exit.js";
 
@@ -15,6 +15,8 @@ export function wholeNumber(most: number): (text: string) => number {
     throw new InvalidArgumentError(`It must be a whole number from 0 to ${most}.`);
   };
 }
+
+export const stepArgument = wholeNumber(2 ** 31 - 1);
 
 export const MODEL_ARGUMENT = ["<model>", "its id or its name"] as const;
 
@@ -53,10 +55,12 @@ export function finiteNumber(text: string): number {
   throw new InvalidArgumentError("It must be a number, such as 0.025.");
 }
 
-/** Takes "frames", "frame", "loadPatterns" and "load-pattern" alike. */
+/** Takes "frames", "frame", "linkProperties" and "link-property" alike. */
 export function kindArgument(text: string): Subject {
-  const plain = (word: string): string => word.toLowerCase().replace(/[-_ ]|s$/g, "");
-  const kind = SUBJECTS.find((one) => plain(one) === plain(text));
+  const plain = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, "");
+  const kind = SUBJECTS.find((one) =>
+    [one, definitionOf(one).noun].map(plain).includes(plain(text)),
+  );
   if (kind) return kind;
   throw new InvalidArgumentError(`It must be one of ${SUBJECTS.join(", ")}.`);
 }

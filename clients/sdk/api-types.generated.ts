@@ -1348,6 +1348,12 @@ export type SettingsInput = {
   tolerance?: InputMaybe<Scalars["Float"]["input"]>;
 };
 
+export type PositionInput = {
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  form?: InputMaybe<CoordinateForm>;
+  coordinates: Array<Scalars["Float"]["input"]>;
+};
+
 export type CoordinateSystem = {
   id: Scalars["ID"]["output"];
   name?: Maybe<Scalars["String"]["output"]>;
@@ -1976,6 +1982,12 @@ export type Joint = {
   angleC?: Maybe<Scalars["Float"]["output"]>;
   orientation?: Maybe<Orientation>;
   generated: Scalars["Boolean"]["output"];
+  position?: Maybe<Array<Scalars["Float"]["output"]>>;
+};
+
+export type JointPositionArgs = {
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  form?: InputMaybe<CoordinateForm>;
 };
 
 export type JointConnection = {
@@ -1994,6 +2006,7 @@ export type JointInput = {
   angleB?: InputMaybe<Scalars["Float"]["input"]>;
   angleC?: InputMaybe<Scalars["Float"]["input"]>;
   orientation?: InputMaybe<Scalars["String"]["input"]>;
+  position?: InputMaybe<PositionInput>;
 };
 
 export type JointUpdate = {
@@ -3908,6 +3921,8 @@ export type CombinationType = "ADDITIVE" | "ABSOLUTE" | "SRSS" | "ENVELOPE" | "R
 
 export type TableEffect = "NONE" | "MASS" | "NONLINEAR" | "BLOCKS";
 
+export type CoordinateForm = "RECTANGULAR" | "CYLINDRICAL" | "SPHERICAL";
+
 export type Revision = {
   revision: Scalars["Int"]["output"];
   author: User;
@@ -4416,8 +4431,14 @@ export type QuantityChange = {
 export type ResultChange = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   object?: Maybe<Scalars["String"]["output"]>;
   objectId?: Maybe<Scalars["ID"]["output"]>;
+  byExtremes: Scalars["Boolean"]["output"];
+  elementBefore?: Maybe<Scalars["Int"]["output"]>;
+  elementAfter?: Maybe<Scalars["Int"]["output"]>;
+  jointBefore?: Maybe<Scalars["String"]["output"]>;
+  jointAfter?: Maybe<Scalars["String"]["output"]>;
   stationBefore?: Maybe<Scalars["Float"]["output"]>;
   stationAfter?: Maybe<Scalars["Float"]["output"]>;
   before: Scalars["Float"]["output"];
@@ -5184,6 +5205,9 @@ export type Probe = {
   verdict?: Maybe<Verdict>;
   value?: Maybe<Scalars["Float"]["output"]>;
   object?: Maybe<Scalars["String"]["output"]>;
+  element?: Maybe<Scalars["Int"]["output"]>;
+  joint?: Maybe<Scalars["String"]["output"]>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   station?: Maybe<Scalars["Float"]["output"]>;
   note?: Maybe<Scalars["String"]["output"]>;
 };
@@ -5208,6 +5232,7 @@ export type MeasureInput = {
   table: ResultTable;
   component: Scalars["String"]["input"];
   case: Scalars["String"]["input"];
+  step?: InputMaybe<Scalars["Int"]["input"]>;
   objects?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   by?: Rank;

@@ -1,7 +1,8 @@
-export type { Edit } from "../../src/document/edits.js";
-export type { TableName } from "../../src/engine/results/results.js";
+export type { Edit, EditValues } from "../../src/document/edits.js";
+export type { ObjectLabel, TableName } from "../../src/engine/results/results.js";
 export { type Diagnostic, ModelError } from "../../src/model/diagnostics.js";
 export type { Entity, EntityInput, Kind, Subject } from "../../src/model/model.js";
+export type { CoordinateChoice, Position } from "../../src/model/positions.js";
 export type { Units } from "../../src/model/units.js";
 export type * as Api from "./api-types.generated.js";
 export { GussetClient, type RunOptions } from "./client.js";
@@ -17,7 +18,7 @@ export type {
   TokenRecord,
   UserRecord,
 } from "./records.js";
-export type { ResultQuery, ResultRow } from "./results.js";
+export type { Column, ResultQuery, ResultRow } from "./results.js";
 export type { ChangeSetRecord, DiffQuery, HistoryFilter, HistoryQuery } from "./audit.js";
 export type { ExplainedDiagnostic } from "./review.js";
 export type { StudyRecord } from "./studies.js";

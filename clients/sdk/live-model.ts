@@ -9,18 +9,13 @@ import {
   readEntity,
   readSettings,
 } from "../../src/document/document.js";
-import { applyEdits, type Edit, findId } from "../../src/document/edits.js";
+import { applyEdits, type Edit, type EditValues, findId } from "../../src/document/edits.js";
 import { OwnEdits } from "../../src/document/own-edits.js";
 import { CLOSE, MESSAGE } from "../../src/document/protocol.js";
-import type { Diagnostic } from "../../src/model/diagnostics.js";
-import type { Values } from "../../src/model/fields.js";
-import {
-  displayUnits,
-  type Entity,
-  type EntityInput,
-  fieldsOf,
-  type Kind,
-} from "../../src/model/model.js";
+import { type Diagnostic, ModelError } from "../../src/model/diagnostics.js";
+import { mapItems, type Values } from "../../src/model/fields.js";
+import { displayUnits, type Entity, fieldsOf, type Kind } from "../../src/model/model.js";
+import { type CoordinateChoice, coordinatesOf, systemProblem } from "../../src/model/positions.js";
 import type { Units } from "../../src/model/units.js";
 import { validateModel } from "../../src/model/validation/validate.js";
 import { valuesFromSI } from "../../src/model/values.js";
@@ -66,6 +61,13 @@ const REFUSALS: Record<number, string | undefined> = {
   [CLOSE.forbidden]: "FORBIDDEN",
   [CLOSE.notFound]: "NOT_FOUND",
 };
+
+/** Lists are copied: to reverse one in place would change this copy of the model, and nobody else's. */
+function shown<K extends Kind>(kind: K, entity: Values, units: Units): Entity<K> {
+  const values = valuesFromSI(fieldsOf(kind), entity, units);
+  for (const field in values) values[field] = mapItems(values[field], (item) => item);
+  return values as Entity<K>;
+}
 
 /** A model that is kept in step with everyone else's. Edits apply at once, even while offline. */
 export class LiveModel extends ObservableV2<Events> {
@@ -131,11 +133,11 @@ export class LiveModel extends ObservableV2<Events> {
   }
 
   /** Returns the new entity's id. References may be ids or names. */
-  add<K extends Kind>(kind: K, values: EntityInput<K>): string {
+  add<K extends Kind>(kind: K, values: EditValues<K>): string {
     return this.edit([{ action: "add", kind, values } as Edit])[0];
   }
 
-  update<K extends Kind>(kind: K, target: string, values: EntityInput<K>): void {
+  update<K extends Kind>(kind: K, target: string, values: EditValues<K>): void {
     this.edit([{ action: "update", kind, target, values } as Edit]);
   }
 
@@ -145,15 +147,28 @@ export class LiveModel extends ObservableV2<Events> {
 
   /** By id or name. References are ids. */
   get<K extends Kind>(kind: K, target: string): Entity<K> | undefined {
-    const entity = readEntity(this.doc, kind, findId(this.doc, kind, target) ?? "");
-    return entity && (valuesFromSI(fieldsOf(kind), entity, this.units) as Entity<K>);
+    const entity = this.stored(kind, target);
+    return entity && shown(kind, entity, this.units);
   }
 
   list<K extends Kind>(kind: K): Entity<K>[] {
     const { units } = this;
-    return readEntities(this.doc, kind).map(
-      (entity) => valuesFromSI(fieldsOf(kind), entity, units) as Entity<K>,
-    );
+    return readEntities(this.doc, kind).map((entity) => shown(kind, entity, units));
+  }
+
+  /** A joint's three coordinates in any system and form; undefined if there is no such joint. */
+  position(
+    joint: string,
+    { coordinateSystem: named, form }: CoordinateChoice = {},
+  ): readonly number[] | undefined {
+    const system = typeof named === "string" ? this.stored("coordinateSystems", named) : undefined;
+    const cause =
+      typeof named === "string" && !system
+        ? `there is not exactly one coordinate system "${named}"`
+        : systemProblem(system);
+    if (cause) throw ModelError.of("INVALID_VALUE", cause);
+    const found = this.stored("joints", joint) as Entity<"joints"> | undefined;
+    return found && coordinatesOf([found.x, found.y, found.z], system, form, this.units);
   }
 
   diagnostics(): Diagnostic[] {
@@ -208,6 +223,10 @@ export class LiveModel extends ObservableV2<Events> {
   /** Does not wait: await `saved()` first. Edits that were not saved remain only in `doc`. */
   close(): void {
     this.end(new GussetError("CLOSED", "the model has been closed"));
+  }
+
+  private stored(kind: Kind, target: string): Values | undefined {
+    return readEntity(this.doc, kind, findId(this.doc, kind, target) ?? "");
   }
 
   private readonly onUpdate = (_update: Uint8Array, origin: unknown): void => {

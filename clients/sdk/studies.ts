@@ -18,11 +18,12 @@ export type StudyRecord = Pick<
 };
 
 const STUDY = `id type question(units: $units) unit(units: $units) status error
-  probes(units: $units) { revision verdict value object station note run { id status } }
+  probes(units: $units) { revision verdict value object element joint station stepNumber note run { id status } }
   finding { before exact revision { ${REVISION} } suspects { ${REVISION} } ${someChanges(1000)} }`;
 
 const COMPARISON = `unmatched quantities { table component unit
-  largest { case stepType object objectId stationBefore stationAfter before after change } }`;
+  largest { case stepType stepNumber object objectId byExtremes before after change
+    stationBefore stationAfter elementBefore elementAfter jointBefore jointAfter } }`;
 
 export interface StudyOptions {
   /** Of the values returned; the model's display units by default. */

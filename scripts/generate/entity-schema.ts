@@ -6,12 +6,13 @@ import {
 } from "../../src/model/entities/definition.js";
 import { type Choices, type Field, isRequired } from "../../src/model/fields.js";
 import { DEFINITIONS, type Kind, KINDS, SETTINGS } from "../../src/model/model.js";
+import { POSITION } from "../../src/model/positions.js";
 import { fieldDoc } from "./field-words.js";
 import { block, connection, described, extension, PAGE_ARGUMENTS, UNITS_ARGUMENT } from "./sdl.js";
 
 const REVISION_ARGUMENT = described("The newest, if left out.", "revision: Int");
 
-const ALL: Definition[] = [SETTINGS, ...Object.values(DEFINITIONS)];
+const ALL: Definition[] = [SETTINGS, ...Object.values(DEFINITIONS), POSITION];
 
 export function allChoices(): Choices[] {
   return [
@@ -58,6 +59,13 @@ function valuesInput(definition: Definition): string {
   return block(doc, `input ${typeName(definition)}Input`, fields);
 }
 
+function positionInput(): string {
+  const fields = Object.entries(POSITION.fields).map(([name, field]: [string, Field]) =>
+    described(fieldDoc(field), `${name}: ${inputType(field)}${isRequired(field) ? "!" : ""}`),
+  );
+  return block(POSITION.doc, "input PositionInput", fields);
+}
+
 function updateInput(definition: Definition): string {
   return block(`A change to one ${definition.noun}.`, `input ${typeName(definition)}Update`, [
     described("name" in definition.fields ? "Its id or its name." : "Its id.", "target: String!"),
@@ -97,6 +105,7 @@ export function entitySchema(): string {
     editInput(),
     outputType(SETTINGS),
     valuesInput(SETTINGS),
+    positionInput(),
     ...Object.values(DEFINITIONS).flatMap((definition: Definition) => [
       outputType(definition),
       connection(typeName(definition), plural(definition.noun)),

@@ -2,6 +2,7 @@ import { JSON_FORMAT, JSON_VERSION } from "../../src/formats/json.js";
 import type { Definition } from "../../src/model/entities/definition.js";
 import { type Field, isRequired } from "../../src/model/fields.js";
 import { DEFINITIONS, KINDS, SETTINGS } from "../../src/model/model.js";
+import { POSITION } from "../../src/model/positions.js";
 import { fieldDoc } from "./field-words.js";
 
 type Schema = Record<string, unknown>;
@@ -40,6 +41,13 @@ function objectSchema({ doc, fields }: Definition, extra: Schema = {}): Schema {
   };
 }
 
+function jointSchema(extra: Schema): Schema {
+  return {
+    ...objectSchema(DEFINITIONS.joints, { ...extra, position: objectSchema(POSITION) }),
+    dependentSchemas: { position: { properties: { x: false, y: false, z: false } } },
+  };
+}
+
 export function jsonSchema(): string {
   const id = {
     description: "What references use in place of the name, where names clash.",
@@ -47,7 +55,10 @@ export function jsonSchema(): string {
   };
   const lists = KINDS.map((kind): [string, Schema] => [
     kind,
-    { type: "array", items: objectSchema(DEFINITIONS[kind], { id }) },
+    {
+      type: "array",
+      items: kind === "joints" ? jointSchema({ id }) : objectSchema(DEFINITIONS[kind], { id }),
+    },
   ]);
   return JSON.stringify({
     $schema: "https://json-schema.org/draft/2020-12/schema",

@@ -1,6 +1,6 @@
-import { type ObjectLabel, TABLES } from "../engine/results/results.js";
+import { columnIndex, objectKindOf, type ObjectLabel, TABLES } from "../engine/results/results.js";
 import { listSome } from "../model/model-index.js";
-import type { Model } from "../model/model.js";
+import { DEFINITIONS, type Model } from "../model/model.js";
 import { type Dimension, fromSI, toSI, type Units, unitSymbol } from "../model/units.js";
 import { caseIds } from "../run/plan.js";
 import { Refusal } from "../store/refusal.js";
@@ -26,10 +26,11 @@ function objectsOf(
   { table, objects, group }: MeasureInput,
 ): ObjectLabel[] | undefined {
   if (!objects && typeof group !== "string") return undefined;
-  if (TABLES[table].rows === "base") throw wrong("base reactions are of no joint, frame or group");
-  const noun = TABLES[table].rows === "stations" ? "frame" : "joint";
-  const all: ObjectLabel[] = model[`${noun}s`];
-  const members = typeof group === "string" ? groupMemberIds(model, group, noun) : undefined;
+  const kind = objectKindOf(table);
+  if (!kind) throw wrong("base reactions are of no object or group");
+  const { noun } = DEFINITIONS[kind];
+  const all: ObjectLabel[] = model[kind];
+  const members = typeof group === "string" ? groupMemberIds(model, group, kind) : undefined;
   const found = (objects ? chosen(all, objects, noun) : all).filter(
     ({ id }) => members?.has(id) ?? true,
   );
@@ -40,8 +41,8 @@ function objectsOf(
 /** An unknown case throws a ModelError. */
 export function measureOf(model: Model, input: MeasureInput): Measure {
   const { table, by = "MAGNITUDE" } = input;
-  const columns: readonly string[] = TABLES[table].columns;
-  const column = columns.indexOf(input.component.toUpperCase());
+  const { columns } = TABLES[table];
+  const column = columnIndex(table, input.component);
   if (column < 0)
     throw wrong(`the components of ${table} are ${columns.join(", ")}, not "${input.component}"`);
   const [found] = chosen(
@@ -49,7 +50,10 @@ export function measureOf(model: Model, input: MeasureInput): Measure {
     caseIds(model, [input.case]),
     "case",
   );
-  return { table, column, by, case: labelOf(found), objects: objectsOf(model, input) };
+  const step = input.step ?? undefined;
+  if (step !== undefined && step < 1)
+    throw wrong(`steps count from 1, so there is no step ${step}`);
+  return { table, column, by, case: labelOf(found), step, objects: objectsOf(model, input) };
 }
 
 export function limitsOf(measure: Measure, input: StartBisectInput, units: Units): Limits {
@@ -64,7 +68,7 @@ export function limitsOf(measure: Measure, input: StartBisectInput, units: Units
 
 const EXTREMES = { MAGNITUDE: "largest", MAX: "greatest", MIN: "least" };
 
-function measureInWords({ table, column, by, objects, case: { name } }: Measure): string {
+function measureInWords({ table, column, by, objects, step, case: { name } }: Measure): string {
   const component = TABLES[table].columns[column];
   const place = objects
     ? ` at ${listSome(
@@ -73,7 +77,8 @@ function measureInWords({ table, column, by, objects, case: { name } }: Measure)
       )}`
     : "";
   const what = table.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return `the ${EXTREMES[by]} ${by === "MAGNITUDE" ? `|${component}|` : component} of ${what}${place} in ${name}`;
+  const when = step === undefined ? name : `step ${step} of ${name}`;
+  return `the ${EXTREMES[by]} ${by === "MAGNITUDE" ? `|${component}|` : component} of ${what}${place} in ${when}`;
 }
 
 export function questionInWords(question: Question, units: Units): string {

@@ -1370,6 +1370,12 @@ export type SettingsInput = {
   tolerance?: InputMaybe<Scalars["Float"]["input"]>;
 };
 
+export type PositionInput = {
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  form?: InputMaybe<CoordinateForm>;
+  coordinates: Array<Scalars["Float"]["input"]>;
+};
+
 export type CoordinateSystem = {
   id: Scalars["ID"]["output"];
   name?: Maybe<Scalars["String"]["output"]>;
@@ -1998,6 +2004,12 @@ export type Joint = {
   angleC?: Maybe<Scalars["Float"]["output"]>;
   orientation?: Maybe<Orientation>;
   generated: Scalars["Boolean"]["output"];
+  position?: Maybe<Array<Scalars["Float"]["output"]>>;
+};
+
+export type JointPositionArgs = {
+  coordinateSystem?: InputMaybe<Scalars["String"]["input"]>;
+  form?: InputMaybe<CoordinateForm>;
 };
 
 export type JointConnection = {
@@ -2016,6 +2028,7 @@ export type JointInput = {
   angleB?: InputMaybe<Scalars["Float"]["input"]>;
   angleC?: InputMaybe<Scalars["Float"]["input"]>;
   orientation?: InputMaybe<Scalars["String"]["input"]>;
+  position?: InputMaybe<PositionInput>;
 };
 
 export type JointUpdate = {
@@ -3930,6 +3943,8 @@ export type CombinationType = "ADDITIVE" | "ABSOLUTE" | "SRSS" | "ENVELOPE" | "R
 
 export type TableEffect = "NONE" | "MASS" | "NONLINEAR" | "BLOCKS";
 
+export type CoordinateForm = "RECTANGULAR" | "CYLINDRICAL" | "SPHERICAL";
+
 export type Revision = {
   revision: Scalars["Int"]["output"];
   author: User;
@@ -4438,8 +4453,14 @@ export type QuantityChange = {
 export type ResultChange = {
   case: Scalars["String"]["output"];
   stepType?: Maybe<StepType>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   object?: Maybe<Scalars["String"]["output"]>;
   objectId?: Maybe<Scalars["ID"]["output"]>;
+  byExtremes: Scalars["Boolean"]["output"];
+  elementBefore?: Maybe<Scalars["Int"]["output"]>;
+  elementAfter?: Maybe<Scalars["Int"]["output"]>;
+  jointBefore?: Maybe<Scalars["String"]["output"]>;
+  jointAfter?: Maybe<Scalars["String"]["output"]>;
   stationBefore?: Maybe<Scalars["Float"]["output"]>;
   stationAfter?: Maybe<Scalars["Float"]["output"]>;
   before: Scalars["Float"]["output"];
@@ -5206,6 +5227,9 @@ export type Probe = {
   verdict?: Maybe<Verdict>;
   value?: Maybe<Scalars["Float"]["output"]>;
   object?: Maybe<Scalars["String"]["output"]>;
+  element?: Maybe<Scalars["Int"]["output"]>;
+  joint?: Maybe<Scalars["String"]["output"]>;
+  stepNumber?: Maybe<Scalars["Int"]["output"]>;
   station?: Maybe<Scalars["Float"]["output"]>;
   note?: Maybe<Scalars["String"]["output"]>;
 };
@@ -5230,6 +5254,7 @@ export type MeasureInput = {
   table: ResultTable;
   component: Scalars["String"]["input"];
   case: Scalars["String"]["input"];
+  step?: InputMaybe<Scalars["Int"]["input"]>;
   objects?: InputMaybe<Array<Scalars["String"]["input"]>>;
   group?: InputMaybe<Scalars["String"]["input"]>;
   by?: Rank;
@@ -5415,6 +5440,7 @@ export type ResolversTypes = {
   Settings: ResolverTypeWrapper<Settings>;
   Float: ResolverTypeWrapper<Scalars["Float"]["output"]>;
   SettingsInput: SettingsInput;
+  PositionInput: PositionInput;
   CoordinateSystem: ResolverTypeWrapper<CoordinateSystem>;
   CoordinateSystemConnection: ResolverTypeWrapper<CoordinateSystemConnection>;
   CoordinateSystemInput: CoordinateSystemInput;
@@ -5702,6 +5728,7 @@ export type ResolversTypes = {
   CaseType: CaseType;
   CombinationType: CombinationType;
   TableEffect: TableEffect;
+  CoordinateForm: CoordinateForm;
   JSON: ResolverTypeWrapper<Scalars["JSON"]["output"]>;
   Revision: ResolverTypeWrapper<RevisionParent>;
   RevisionAction: RevisionAction;
@@ -5904,6 +5931,7 @@ export type ResolversParentTypes = {
   Settings: Settings;
   Float: Scalars["Float"]["output"];
   SettingsInput: SettingsInput;
+  PositionInput: PositionInput;
   CoordinateSystem: CoordinateSystem;
   CoordinateSystemConnection: CoordinateSystemConnection;
   CoordinateSystemInput: CoordinateSystemInput;
@@ -7669,6 +7697,12 @@ export type JointResolvers<
   angleC?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   orientation?: Resolver<Maybe<ResolversTypes["Orientation"]>, ParentType, ContextType>;
   generated?: Resolver<ResolversTypes["Boolean"], ParentType, ContextType>;
+  position?: Resolver<
+    Maybe<Array<ResolversTypes["Float"]>>,
+    ParentType,
+    ContextType,
+    RequireFields<JointPositionArgs, "form">
+  >;
 };
 
 export type JointConnectionResolvers<
@@ -9437,8 +9471,14 @@ export type ResultChangeResolvers<
 > = {
   case?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
   stepType?: Resolver<Maybe<ResolversTypes["StepType"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
   object?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
   objectId?: Resolver<Maybe<ResolversTypes["ID"]>, ParentType, ContextType>;
+  byExtremes?: Resolver<ResolversTypes["Boolean"], ParentType, ContextType>;
+  elementBefore?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  elementAfter?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  jointBefore?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  jointAfter?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
   stationBefore?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   stationAfter?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   before?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
@@ -10112,6 +10152,9 @@ export type ProbeResolvers<
   verdict?: Resolver<Maybe<ResolversTypes["Verdict"]>, ParentType, ContextType>;
   value?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   object?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  element?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
+  joint?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  stepNumber?: Resolver<Maybe<ResolversTypes["Int"]>, ParentType, ContextType>;
   station?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
   note?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
 };

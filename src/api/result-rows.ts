@@ -49,6 +49,20 @@ export function stepsOf(
   );
 }
 
+/** Those that are numbered steps, with these numbers. A number that no case has is an error. */
+export function numberedSteps(
+  cases: readonly CaseSummary[],
+  steps: readonly Step[],
+  numbers: readonly number[],
+): Step[] {
+  const numberOf = ({ caseIndex, step }: Step): number | undefined =>
+    cases[caseIndex].steps[step].number;
+  const [known, wanted] = [new Set(steps.map(numberOf)), new Set<number | undefined>(numbers)];
+  const missing = numbers.find((number) => !known.has(number));
+  if (missing === undefined) return steps.filter((one) => wanted.has(numberOf(one)));
+  throw new Refusal("NOT_FOUND", `none of the cases asked for has a step ${missing}`);
+}
+
 /** The rows of the objects that are in every one of the sets. */
 export function rowsOf(
   layout: ResultLayout,
@@ -59,7 +73,7 @@ export function rowsOf(
   return all.filter((row) => sets.every((ids) => ids.has(objectOf(layout, table, row)?.id)));
 }
 
-/** The entries in order of rank. Entry e is row rows[e mod n] of block ⌊e / n⌋, for n rows. */
+/** The entries that have a value, by rank. Entry e is row rows[e mod n] of block ⌊e / n⌋, for n rows. */
 export function ranked(
   layout: ResultLayout,
   table: TableName,
@@ -75,7 +89,9 @@ export function ranked(
       (row, r) => (scores[b * rows.length + r] = score(block[row * columns.length + column])),
     );
   });
-  let entries = new Uint32Array(scores.length).map((_, entry) => entry);
+  let entries = new Uint32Array(scores.length)
+    .map((_, entry) => entry)
+    .filter((entry) => !Number.isNaN(scores[entry]));
   if (perObject) {
     const objects = rows.map((row) => objectOf(layout, table, row)?.id);
     const best = new Map<string | undefined, number>();

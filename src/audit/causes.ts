@@ -1,30 +1,48 @@
-import { type Place, referencesIn, keyOf } from "../history/contents.js";
+import { holds, keyOf, type Place, referencesIn } from "../history/contents.js";
 import { WHOLE } from "../history/details.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import { groupBy, type ModelIndex } from "../model/model-index.js";
-import { definitionOf, isSubject } from "../model/model.js";
+import { definitionOf, isSubject, type Subject } from "../model/model.js";
 import { blame } from "./blame.js";
 import { changeIn, type ChangeRow, entityKey, type Index } from "./index-rows.js";
 
 const MOST_CAUSES = 10;
 
-const POSITION = ["x", "y", "z"];
-const ENDS = ["jointI", "jointJ"];
+/** The fields that say where an object is. */
+const PLACING: Partial<Record<Subject, string[]>> = {
+  joints: ["x", "y", "z"],
+  frames: ["jointI", "jointJ"],
+  links: ["jointI", "jointJ"],
+  tendons: ["jointI", "jointJ"],
+  areas: ["joints"],
+  solids: ["joints"],
+};
+
+/** What else decides whether an object holds or ties its joints. */
+const HOLDING: Partial<Record<Subject, string[]>> = {
+  joints: ["restraints"],
+  frames: ["divideAtJoints", "divideAtCrossings"],
+  areas: ["section", "divideAtJoints", "edgeConstraints"],
+  solids: ["edgeConstraints"],
+};
+
+/** What a joint can be held by. */
+const HOLDERS: Subject[] = [
+  ...(["frames", "areas", "solids", "links", "tendons"] as const),
+  ...(["jointSprings", "constrainedJoints"] as const),
+];
 
 const OF_LAYOUT = ["COINCIDENT_JOINTS", "OVERLAPPING_FRAMES", "ZERO_LENGTH", "INVALID_LOAD"];
 const OF_SUPPORT = ["LOOSE_JOINT", "LOOSE_PART"];
 
 type Cause = Place & { fields: string[] };
 
-/** A joint's position, or a frame's ends and their positions. */
+/** A joint's position, an object's joints and their positions, or those of what a load is on. */
 function geometryOf(model: ModelIndex, { kind, id }: Place): Cause[] {
   if (kind === "settings") return [];
-  if (kind === "joints") return [{ kind, id, fields: POSITION }];
-  const targets = referencesIn(kind, model.find(kind, id)).filter(
-    (one) => one.kind === "joints" || one.kind === "frames",
-  );
+  const targets = referencesIn(kind, model.find(kind, id)).filter((one) => PLACING[one.kind]);
   return [
-    { kind, id, fields: kind === "frames" ? ENDS : [] },
+    { kind, id, fields: PLACING[kind] ?? [] },
     ...targets.flatMap((one) => geometryOf(model, one)),
   ];
 }
@@ -43,8 +61,10 @@ function causesOf(
     }));
   }
   if (OF_SUPPORT.includes(code)) {
-    const own = { joints: [...POSITION, "restraints"], frames: [...ENDS, "divideAtJoints"] };
-    return all.map((one) => ({ ...one, fields: one.kind === "joints" ? own.joints : own.frames }));
+    return all.map((one) => ({
+      ...one,
+      fields: [...(PLACING[one.kind] ?? [WHOLE]), ...(HOLDING[one.kind] ?? [])],
+    }));
   }
   const geometry = OF_LAYOUT.includes(code) ? all.flatMap((one) => geometryOf(model, one)) : [];
   if (code !== "INVALID_LOAD" && geometry.length > 0) return geometry;
@@ -54,7 +74,7 @@ function causesOf(
   return [{ ...place, fields: [field ?? WHOLE, ...fields] }, ...geometry];
 }
 
-/** The revisions that took a frame or a spring off each of these joints, by `keyOf`. */
+/** The revisions that took an object, a spring or a constraint off each of these joints, by `keyOf`. */
 async function detachments(
   { db, modelId }: Index,
   joints: readonly Place[],
@@ -67,8 +87,8 @@ async function detachments(
   const dropped = rows
     .map(changeIn)
     .flatMap(({ kind, before, after, revision }) =>
-      (kind === "frames" || kind === "jointSprings" ? referencesIn(kind, before) : [])
-        .filter(({ field, id }) => after?.[field] !== id)
+      (HOLDERS.includes(kind) ? referencesIn(kind, before) : [])
+        .filter((target) => !holds(after, target))
         .map((target) => ({ ...target, revision })),
     );
   return groupBy(dropped, keyOf);

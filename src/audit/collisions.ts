@@ -2,6 +2,7 @@ import { type Claim, type Clash, clashOver } from "../history/clashes.js";
 import { keyOf, valueIn } from "../history/contents.js";
 import { creditFor, creditsIn, type Details, parseDetails, WHOLE } from "../history/details.js";
 import type { Recording } from "../history/recorder.js";
+import { definitionOf } from "../model/model.js";
 import { digest } from "../store/chain.js";
 import { type Settlement, sql } from "../store/database.js";
 import { type Attribution, blame, credited } from "./blame.js";
@@ -29,6 +30,14 @@ function clashesIn({ changes, clashes }: Recording, details: Details | undefined
   return [...clashes, ...carried];
 }
 
+/** What tells a clash from the others of its revision. Settlements are kept by it, so it must stay. */
+function subjectOf({ type, kept, lost }: Clash): string {
+  const subject = `${type} ${lost.field}@${keyOf(lost)}`;
+  // One list can use several entities that are removed.
+  const isInList = type === "USED_AND_REMOVED" && definitionOf(lost.kind).fields[lost.field].list;
+  return isInList ? `${subject} ${keyOf(kept)}` : subject;
+}
+
 /** For a revision that is in the index, or that would come next. */
 export async function collisionsOf(
   index: Index,
@@ -48,7 +57,7 @@ export async function collisionsOf(
       : (earlier(claim, field) ?? own);
   };
   const collisions = clashes.map((clash) => {
-    const id = `${revision}-${digest(`${clash.type} ${clash.lost.field}@${keyOf(clash.lost)}`).slice(0, 12)}`;
+    const id = `${revision}-${digest(subjectOf(clash)).slice(0, 12)}`;
     return { ...clash, id, revision, keptBy: by(clash.kept), lostBy: by(clash.lost) };
   });
   return [...new Map(collisions.map((one) => [one.id, one])).values()];

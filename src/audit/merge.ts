@@ -77,7 +77,9 @@ async function contested(
   const byKey = new Map(changes.map((change) => [keyOf(change), change]));
   return collisions.flatMap(({ type, lost: { kind, id, field, value } }): EntityField[] => {
     const before = byKey.get(keyOf({ kind, id }))?.before;
-    return type !== "USED_AND_REMOVED" && before && same(valueIn(before, field), value)
+    return type !== "USED_AND_REMOVED" &&
+      before &&
+      same({ kind, field }, valueIn(before, field), value)
       ? [[kind, id, field]]
       : [];
   });

@@ -27,7 +27,7 @@ export async function planRecovery(
     const next = withMissing(present, back);
     if (type === "USED_AND_REMOVED") return { next };
     const entry = (type === "OVERWRITTEN" ? present : next).get(keyOf(lost));
-    if (entry && expected.some((value) => same(value, valueIn(entry.values, lost.field)))) {
+    if (entry && expected.some((value) => same(lost, value, valueIn(entry.values, lost.field)))) {
       return { next: next.set(keyOf(lost), withValue(entry, lost.field, lost.value)) };
     }
     const cause = "it has been changed again since, so set it by hand";

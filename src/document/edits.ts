@@ -16,14 +16,19 @@ import {
   SETTINGS,
   type SettingsInput,
 } from "../model/model.js";
+import { placeOf, type Position, positionProblem, systemProblem } from "../model/positions.js";
 import type { Units } from "../model/units.js";
 import { valueProblem, valuesToSI } from "../model/values.js";
 import { StagedDocument } from "./staged-document.js";
 
+/** A joint may be given a `position` in place of x, y and z. */
+export type EditValues<K extends Kind> = EntityInput<K> &
+  (K extends "joints" ? { position?: Position | null } : unknown);
+
 /** A target, like the value of a reference, is an id or a name. */
 export type Edit =
-  | { [K in Kind]: { action: "add"; kind: K; values: EntityInput<K> } }[Kind]
-  | { [K in Kind]: { action: "update"; kind: K; target: string; values: EntityInput<K> } }[Kind]
+  | { [K in Kind]: { action: "add"; kind: K; values: EditValues<K> } }[Kind]
+  | { [K in Kind]: { action: "update"; kind: K; target: string; values: EditValues<K> } }[Kind]
   /** `cascade` also removes whatever refers to the target; without it, that is an error. */
   | { action: "remove"; kind: Kind; target: string; cascade?: boolean }
   | { action: "settings"; values: SettingsInput };
@@ -62,13 +67,7 @@ function requireFreeName(staged: StagedDocument, kind: Kind, id: string, name: s
 }
 
 /** The given values checked, in SI, and with ids for references. */
-function toStored(
-  staged: StagedDocument,
-  fields: Fields,
-  given: Values,
-  options: EditOptions,
-): Values {
-  const units = { ...displayUnits(staged.settings()), ...options.units };
+function toStored(staged: StagedDocument, fields: Fields, given: Values, units: Units): Values {
   const values: Values = {};
   for (const [name, value] of Object.entries(valuesToSI(fields, given, units))) {
     if (value === undefined) continue;
@@ -86,6 +85,35 @@ function toStored(
         field?.type === "choices" && Array.isArray(value) ? [...new Set<unknown>(value)] : value;
   }
   return values;
+}
+
+/** The stored values of a coordinate system; undefined for the global one. */
+function systemNamed(
+  staged: StagedDocument,
+  target: string | null | undefined,
+): Values | undefined {
+  if (typeof target !== "string") return undefined;
+  const id = resolve(staged, "coordinateSystems", target);
+  const system = Object.fromEntries(
+    Object.keys(fieldsOf("coordinateSystems")).map((field) => [
+      field,
+      staged.value("coordinateSystems", id, field),
+    ]),
+  );
+  const cause = systemProblem(system);
+  if (cause) throw new Objection(cause);
+  return system;
+}
+
+function jointToStored(staged: StagedDocument, given: Values, units: Units): Values {
+  const { position, ...others } = given as Values & { position?: Position | null };
+  const values = toStored(staged, fieldsOf("joints"), others, units);
+  if (position === undefined || position === null) return values;
+  const cause = positionProblem(given);
+  if (cause) throw new Objection(cause);
+  const place = placeOf(position, systemNamed(staged, position.coordinateSystem), units);
+  if (!Object.values(place).every(Number.isFinite)) throw new Objection("position is too far away");
+  return { ...values, ...place };
 }
 
 function remove(staged: StagedDocument, kind: Kind, id: string, cascade: boolean): void {
@@ -110,8 +138,9 @@ function remove(staged: StagedDocument, kind: Kind, id: string, cascade: boolean
 
 /** Returns the id of the entity edited. */
 function stage(staged: StagedDocument, edit: Edit, options: EditOptions): string {
+  const units = { ...displayUnits(staged.settings()), ...options.units };
   if (edit.action === "settings") {
-    staged.setSettings(toStored(staged, SETTINGS.fields, edit.values, options));
+    staged.setSettings(toStored(staged, SETTINGS.fields, edit.values, units));
     return "settings";
   }
   const { kind } = edit;
@@ -122,7 +151,10 @@ function stage(staged: StagedDocument, edit: Edit, options: EditOptions): string
     return id;
   }
   const fields = fieldsOf(kind);
-  const values = toStored(staged, fields, edit.values, options);
+  const values =
+    kind === "joints"
+      ? jointToStored(staged, edit.values, units)
+      : toStored(staged, fields, edit.values, units);
   const missing = Object.keys(fields).find((name) => isRequired(fields[name]) && !(name in values));
   if (edit.action === "add" && missing) throw new Objection(`${missing} is required`);
   if (typeof values.name === "string") requireFreeName(staged, kind, id, values.name);

@@ -49,7 +49,9 @@ export class StagedDocument {
     if (changes === null) return undefined;
     if (changes && field in changes) return changes[field] ?? undefined;
     const entity = entityMap(this.doc, kind).get(id);
-    return entity instanceof Y.Map ? entity.get(field) : undefined;
+    const value: unknown = entity instanceof Y.Map ? entity.get(field) : undefined;
+    // A stock client may have written a list as a Y.Array, which reads as a plain one.
+    return value instanceof Y.Array ? value.toJSON() : value;
   }
 
   /** The ids of the entities in which a field has a value, alone or in a list. */

@@ -16,6 +16,7 @@ import {
   SETTINGS,
   type Settings,
 } from "../model/model.js";
+import type { Position } from "../model/positions.js";
 import { validateData } from "../model/validation/validate.js";
 import { needsStoring, showValue, valuesFromSI } from "../model/values.js";
 import {
@@ -26,6 +27,7 @@ import {
   type Place,
   type ReadModel,
 } from "./drafts.js";
+import { placeJoints } from "./json-positions.js";
 
 export const JSON_FORMAT = "gusset-model";
 export const JSON_VERSION = 1;
@@ -34,7 +36,7 @@ const MAX_DEPTH = 16;
 
 /** A model in the units of its settings, with references by name. */
 export type ModelInput = { settings?: Partial<Settings> } & {
-  [K in Kind]?: Partial<Entity<K>>[];
+  [K in Kind]?: (Partial<Entity<K>> & (K extends "joints" ? { position?: Position } : unknown))[];
 };
 
 type Path = (string | number)[];
@@ -76,7 +78,7 @@ function toDrafts(input: Values, locate: (path: Path) => Place): Drafts {
       problems.push(fileError(locate([kind]), `must be a list, not ${showValue(list)}`));
     }
   }
-  throwIfErrors(problems);
+  throwIfErrors(problems.concat(placeJoints(drafts)));
   return drafts;
 }
 

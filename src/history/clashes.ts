@@ -2,6 +2,7 @@ import type * as Y from "yjs";
 import {
   contentsOfDocument,
   type EntityChange,
+  holds,
   keyOf,
   type Place,
   referencesIn,
@@ -33,7 +34,7 @@ export function clashOver(lost: Claim & { field: string }, { after }: EntityChan
     return [{ type: "CHANGED_AND_REMOVED", lost, kept: { kind, id, incoming: !incoming } }];
   }
   const value = valueIn(after, field);
-  if (same(value, lost.value)) return [];
+  if (same(lost, value, lost.value)) return [];
   return [{ type: "OVERWRITTEN", lost, kept: { kind, id, field, incoming: !incoming, value } }];
 }
 
@@ -63,15 +64,15 @@ export class ReferenceWatch {
     const newUses = new Set<string>();
     for (const { kind, id, before, after } of changes) {
       for (const { field, ...target } of referencesIn(kind, after)) {
-        if (before?.[field] === target.id || !wasRemoved(this.doc, target)) continue;
-        newUses.add(`${field}@${keyOf({ kind, id })}`);
+        if (holds(before, { field, id: target.id }) || !wasRemoved(this.doc, target)) continue;
+        newUses.add(`${field}@${keyOf({ kind, id })} ${keyOf(target)}`);
         if (!removed.has(keyOf(target)))
           clashes.push(usedAndRemoved(target, { kind, id, field }, true));
       }
     }
     for (const [key, target] of removed) {
       for (const [useKey, use] of this.allUses().get(key) ?? []) {
-        if (!newUses.has(useKey)) clashes.push(usedAndRemoved(target, use, false));
+        if (!newUses.has(`${useKey} ${key}`)) clashes.push(usedAndRemoved(target, use, false));
       }
     }
     return clashes;

@@ -1,7 +1,7 @@
 import { equalityDeep } from "lib0/function";
 import * as Y from "yjs";
 import { clearField, entriesToStore } from "../document/document.js";
-import { type Field, fieldNamed, itemsOf, type Values } from "../model/fields.js";
+import { fieldNamed, itemsOf, type Values } from "../model/fields.js";
 import { compareText, groupBy } from "../model/model-index.js";
 import {
   definitionOf,
@@ -46,9 +46,17 @@ export function valueIn(values: Values | undefined, field: string): unknown {
   return values && Object.hasOwn(values, field) ? values[field] : undefined;
 }
 
-/** For any values, valid or not. */
-export function same(a: unknown, b: unknown, field?: Field): boolean {
-  return sameValue(field, a, b) || Object.is(a, b) || equalityDeep(a, b);
+/** For any values of a field, valid or not. */
+export function same(
+  { kind, field }: { kind: Subject; field: string },
+  a: unknown,
+  b: unknown,
+): boolean {
+  return (
+    sameValue(fieldNamed(definitionOf(kind).fields, field), a, b) ||
+    Object.is(a, b) ||
+    equalityDeep(a, b)
+  );
 }
 
 export function withoutDefaults(kind: Subject, values: Values): Values {
@@ -72,7 +80,7 @@ export function changedFields({ kind, before, after }: EntityChange): string[] {
   const given = Object.keys({ ...before, ...after });
   const { fields } = definitionOf(kind);
   const changed = given.filter(
-    (field) => !same(valueIn(before, field), valueIn(after, field), fieldNamed(fields, field)),
+    (field) => !same({ kind, field }, valueIn(before, field), valueIn(after, field)),
   );
   if (changed.length < 2) return changed;
   const known = Object.keys(fields).filter((field) => changed.includes(field));
@@ -92,13 +100,18 @@ export interface Reference extends Place {
   kind: Kind;
 }
 
-/** What an entity's fields point to. */
+/** What an entity's fields point to, once for each field. */
 export function referencesIn(kind: Subject, values: Values | undefined): Reference[] {
   return referencesOf(kind).flatMap(({ field, target }) =>
-    itemsOf(values?.[field]).flatMap((id) =>
+    [...new Set(itemsOf(values?.[field]))].flatMap((id) =>
       typeof id === "string" ? [{ field, kind: target, id }] : [],
     ),
   );
+}
+
+/** Whether these values of an entity hold the reference, alone or in a list. */
+export function holds(values: Values | undefined, { field, id }: Omit<Reference, "kind">): boolean {
+  return itemsOf(values?.[field]).includes(id);
 }
 
 function contentsFrom(places: Iterable<Entry>): Contents {

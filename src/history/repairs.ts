@@ -1,7 +1,7 @@
 import type { Diagnostic, EntityRef } from "../model/diagnostics.js";
 import { mapItems } from "../model/fields.js";
 import { mention } from "../model/model-index.js";
-import { fieldsOf, isKind, type Kind } from "../model/model.js";
+import { isKind, type Kind } from "../model/model.js";
 import {
   changedFields,
   type Contents,
@@ -20,14 +20,24 @@ export interface Repair {
   apply(contents: Contents): void;
 }
 
+/** The fields of a frame, besides its modifiers, that mean the same from either end. */
+const UNDIRECTED = [
+  ...["name", "jointI", "jointJ", "section", "material", "addedMass", "takesAreaLoad"],
+  ...["divideAtJoints", "divideAtCrossings", "minSegments", "maxSegmentLength"],
+  ...["minStations", "maxStationSpacing"],
+];
+
 /** Offers the repairs of one model that cannot lose a load or a support unnoticed. */
 export class Repairs {
   private readonly users = new Map<string, Entry[]>();
   private readonly names = new Set<unknown>();
+  private readonly analysedGroups = new Set<unknown>();
 
   constructor(private readonly contents: Contents) {
     for (const entry of contents.values()) {
       this.names.add(entry.values.name);
+      if (entry.kind !== "groupMembers" && entry.values.group)
+        this.analysedGroups.add(entry.values.group);
       for (const key of new Set(referencesIn(entry.kind, entry.values).map(keyOf))) {
         if (!this.users.get(key)?.push(entry)) this.users.set(key, [entry]);
       }
@@ -42,7 +52,7 @@ export class Repairs {
     if (code === "DUPLICATE_NAME") return this.renaming(entry);
     if (code === "COINCIDENT_JOINTS" && other) return this.joining(entry, other);
     if (code === "OVERLAPPING_FRAMES" && other) return this.removalOfTwin(entry, other);
-    if (code === "ZERO_LENGTH") return this.collapse(entry);
+    if (code === "ZERO_LENGTH" && kind === "frames") return this.collapse(entry);
     if (code === "LOOSE_JOINT" && this.isBare(entry)) return this.removal(entry);
     return undefined;
   }
@@ -55,9 +65,24 @@ export class Repairs {
     return (this.users.get(keyOf(place)) ?? []).filter((user) => !kind || user.kind === kind);
   }
 
-  /** Whether nothing but groups would go with it. */
+  /** Whether nothing would go with it but its places in groups that no section cut or tendon uses. */
   private isBare(entry: Entry): boolean {
-    return this.usersOf(entry).every(({ kind }) => kind === "groupMembers");
+    return this.usersOf(entry).every(
+      (user) => user.kind === "groupMembers" && !this.isAnalysed(user),
+    );
+  }
+
+  private isAnalysed(member: Entry): boolean {
+    return this.analysedGroups.has(member.values.group);
+  }
+
+  /** Whether the frame would be the same if it were drawn the other way. */
+  private isReversible({ values }: Entry): boolean {
+    const section = this.find({ kind: "frameSections", id: String(values.section) });
+    return (
+      section?.values.shape !== "NONPRISMATIC" &&
+      Object.keys(values).every((field) => field.endsWith("Modifier") || UNDIRECTED.includes(field))
+    );
   }
 
   private removal(entry: Entry): Repair {
@@ -86,11 +111,10 @@ export class Repairs {
 
   private removalOfTwin(frame: Entry, other: Entry): Repair | undefined {
     const differences = changedFields({ ...frame, before: frame.values, after: other.values });
-    const ends = ({ values }: Entry): unknown[] => [values.jointI, values.jointJ];
-    // A frame drawn the other way is a twin only if neither end is special.
-    const isPlain = !["releasesI", "releasesJ", "angle"].some((field) => field in frame.values);
+    const { jointI, jointJ } = frame.values;
+    const isReversed = other.values.jointI === jointJ && other.values.jointJ === jointI;
     const mayDiffer =
-      isPlain && same(ends(frame), ends(other)) ? ["name", "jointI", "jointJ"] : ["name"];
+      isReversed && this.isReversible(frame) ? ["name", "jointI", "jointJ"] : ["name"];
     const spare = [frame, other].find((one) => this.isBare(one));
     return spare && differences.every((field) => mayDiffer.includes(field))
       ? this.removal(spare)
@@ -119,10 +143,12 @@ export class Repairs {
       ["angleA", "angleB", "angleC", "orientation"].some(
         (angle) => joint.values[angle] !== into.values[angle],
       ) ||
-      (held.length === 2 && !same(held[0], held[1], fieldsOf("joints").restraints)) ||
+      (held.length === 2 && !same({ kind: "joints", field: "restraints" }, held[0], held[1])) ||
       // These would add up, or spread to the other joint's frames.
       both.some((one) => this.usersOf(one, "jointPatternValues").length > 0) ||
       both.every((one) => this.usersOf(one, "groundDisplacements").length > 0) ||
+      // A constraint may be what joins the two, in only some directions.
+      both.every((one) => this.usersOf(one, "constrainedJoints").length > 0) ||
       this.usersOf(joint).some((user) => user !== link && this.usersOf(into).includes(user));
     if (isUnclear) return undefined;
     const apply = (contents: Contents): void => {

@@ -4,6 +4,7 @@ import {
   type EntityChange,
   type Entry,
   hasEffect,
+  holds,
   keyOf,
   type Place,
   type Reference,
@@ -37,8 +38,9 @@ function undo(change: EntityChange, { next, obstacles }: Outcome): void {
   } else if (before && after) {
     for (const field of changedFields(change)) {
       const [was, became, is] = [before, after, entry.values].map((one) => valueIn(one, field));
-      if (same(is, became)) entry = withValue(entry, field, was);
-      else if (!same(is, was)) obstacles.push({ ...entry, field, reason: "CHANGED_SINCE" });
+      if (same({ kind, field }, is, became)) entry = withValue(entry, field, was);
+      else if (!same({ kind, field }, is, was))
+        obstacles.push({ ...entry, field, reason: "CHANGED_SINCE" });
     }
     next.set(key, entry);
   } else {
@@ -50,9 +52,7 @@ function undo(change: EntityChange, { next, obstacles }: Outcome): void {
 }
 
 function dangles(contents: Contents, user: Place, target: Reference): boolean {
-  return (
-    contents.get(keyOf(user))?.values[target.field] === target.id && !contents.has(keyOf(target))
-  );
+  return holds(contents.get(keyOf(user))?.values, target) && !contents.has(keyOf(target));
 }
 
 /** Takes back the parts of an outcome that would break a reference. Returns false if none would. */

@@ -1,4 +1,5 @@
-import { fieldNamed } from "./fields.js";
+import { fieldNamed, itemsOf } from "./fields.js";
+import { groupBy } from "./model-index.js";
 import {
   type AnyEntity,
   definitionOf,
@@ -11,10 +12,28 @@ import {
 } from "./model.js";
 
 /** Whatever is not listed here, or marked cosmetic in its definition, is taken to change results. */
-const COSMETIC_KINDS: readonly Subject[] = ["groups", "groupMembers"];
+const COSMETIC_KINDS: readonly Subject[] = ["gridLines"];
 
-/** These count only where something uses them. Each comes before those that it can use. */
-const LIBRARY_KINDS: readonly Kind[] = ["frameSections", "materials"];
+/** These count only where something that counts uses them. Stored fingerprints rest on the order. */
+const LIBRARY_KINDS: readonly Kind[] = [
+  "frameSections",
+  "materials",
+  "areaSections",
+  "solidProperties",
+  "linkProperties",
+  "tendonSections",
+  "coordinateSystems",
+  "orientations",
+  "groups",
+];
+
+/** These count where the entity that they are part of does; each with the field that names it. */
+const OWNER_FIELDS = new Map<Kind, string>([
+  ["materialStates", "material"],
+  ["sectionPolygons", "section"],
+  ["sectionSegments", "section"],
+  ["groupMembers", "group"],
+]);
 
 /** Whether a change to this field, or with none to the whole entity, can change a result. */
 export function canChangeResults(kind: Subject, field?: string): boolean {
@@ -24,18 +43,28 @@ export function canChangeResults(kind: Subject, field?: string): boolean {
 
 /** The entities that the results depend on. */
 export function analysedEntities(model: Model): Map<Kind, AnyEntity[]> {
-  const used = new Set<unknown>();
-  const lists = new Map<Kind, AnyEntity[]>();
-  for (const kind of [...KINDS.filter((one) => !LIBRARY_KINDS.includes(one)), ...LIBRARY_KINDS]) {
-    const counts = (entity: AnyEntity): boolean =>
-      LIBRARY_KINDS.includes(kind)
-        ? used.has(entity.id)
-        : kind !== "keptTables" || entity.effect !== "NONE";
-    const list = canChangeResults(kind) ? entitiesOf(model, kind).filter(counts) : [];
+  const kinds = [...KINDS.filter((one) => !LIBRARY_KINDS.includes(one)), ...LIBRARY_KINDS];
+  const all = kinds
+    .filter((kind) => canChangeResults(kind))
+    .flatMap((kind) => entitiesOf(model, kind).map((entity) => ({ kind, entity })))
+    .filter(({ kind, entity }) => kind !== "keptTables" || entity.effect !== "NONE");
+  const waitsFor = ({ kind, entity }: (typeof all)[number]): unknown => {
+    const field = LIBRARY_KINDS.includes(kind) ? "id" : OWNER_FIELDS.get(kind);
+    return field && entity[field];
+  };
+  const waiting = groupBy(all, waitsFor);
+  // A set's iterator goes on to what is added meanwhile.
+  const counted = new Set(waiting.get(undefined));
+  for (const { kind, entity } of counted) {
     for (const { field, target } of referencesOf(kind)) {
-      if (LIBRARY_KINDS.includes(target)) for (const entity of list) used.add(entity[field]);
+      for (const id of LIBRARY_KINDS.includes(target) ? itemsOf(entity[field]) : []) {
+        if (id === undefined) continue;
+        for (const one of waiting.get(id) ?? []) counted.add(one);
+        waiting.delete(id);
+      }
     }
-    lists.set(kind, list);
   }
+  const lists = new Map(kinds.map((kind): [Kind, AnyEntity[]] => [kind, []]));
+  for (const one of all) if (counted.has(one)) lists.get(one.kind)?.push(one.entity);
   return lists;
 }

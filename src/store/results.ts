@@ -2,6 +2,7 @@ import type { CaseResult, ResultLayout, ResultStep, TableName } from "../engine/
 import type { Diagnostic } from "../model/diagnostics.js";
 import { listSome } from "../model/model-index.js";
 import { type Database, LONG_TRANSACTION, type Queries, type Run } from "./database.js";
+import { parseLayout } from "./layouts.js";
 import { asBytes } from "./log.js";
 import { storableText } from "./refusal.js";
 import { whileClaimed } from "./runs.js";
@@ -39,6 +40,30 @@ export function failuresIn(cases: readonly CaseSummary[]): string | undefined {
   return failures.length > 0 ? listSome(failures, 10, "\n") : undefined;
 }
 
+type BlockRow = Omit<BlockKey, "table"> & { table: string; data: ReturnType<typeof asBytes> };
+
+const BYTES_AT_ONCE = 2 ** 24;
+
+/** The blocks of the tables that have rows, in batches that one statement can carry. */
+function* blockBatches(runId: string, cases: RunOutcome["cases"]): Generator<BlockRow[]> {
+  let [batch, size]: [BlockRow[], number] = [[], 0];
+  for (const [caseIndex, { steps }] of cases.entries()) {
+    for (const [step, one] of steps.entries()) {
+      const tables: [string, Float64Array][] = "tables" in one ? Object.entries(one.tables) : [];
+      for (const [table, values] of tables) {
+        if (values.length === 0) continue;
+        const data = asBytes(new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
+        batch.push({ runId, caseIndex, step, table, data });
+        size += data.length;
+        if (size < BYTES_AT_ONCE) continue;
+        yield batch;
+        [batch, size] = [[], 0];
+      }
+    }
+  }
+  if (batch.length > 0) yield batch;
+}
+
 /** Stores everything and ends the run in one transaction; or nothing, if the claim has lapsed. */
 export async function finishRun(
   { prisma }: Database,
@@ -48,7 +73,7 @@ export async function finishRun(
   const { error, diagnostics, cases, layout, ...origin } = outcome;
   const summaries = cases.map((one): CaseSummary => ({
     ...one,
-    steps: one.steps.map(({ type }) => ({ type })),
+    steps: one.steps.map(({ type, number }) => ({ type, number })),
   }));
   const report = {
     runId: run.id,
@@ -59,17 +84,7 @@ export async function finishRun(
   const lapsed = new Error("the claim on the run has lapsed");
   const store = async (db: Queries): Promise<void> => {
     await db.runReport.create({ data: report });
-    for (const [caseIndex, { steps }] of cases.entries()) {
-      const data = steps.flatMap((one, step) =>
-        Object.entries("tables" in one ? one.tables : {}).map(
-          ([table, values]: [string, Float64Array]) => {
-            const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
-            return { runId: run.id, caseIndex, step, table, data: asBytes(bytes) };
-          },
-        ),
-      );
-      if (data.length > 0) await db.resultBlock.createMany({ data });
-    }
+    for (const data of blockBatches(run.id, cases)) await db.resultBlock.createMany({ data });
     // Last, so that the row is not locked against heartbeats and cancelling while blocks are written.
     const { count } = await db.run.updateMany({
       where: whileClaimed(run),
@@ -103,7 +118,7 @@ export async function loadLayout(db: Queries, runId: string): Promise<ResultLayo
     where: { runId },
     select: { layout: true },
   });
-  return JSON.parse(layout) as ResultLayout;
+  return parseLayout(layout);
 }
 
 export interface BlockKey {
@@ -124,6 +139,7 @@ export function blockKey(
   return { runId: run.reusedFromId ?? run.id, table, caseIndex: stored, step };
 }
 
+/** For a table that has rows: the others are not stored. */
 export async function loadBlock(db: Queries, key: BlockKey): Promise<Float64Array> {
   const { data } = await db.resultBlock.findUniqueOrThrow({
     where: { runId_table_caseIndex_step: key },

@@ -1,15 +1,18 @@
 import {
+  OBJECT_KINDS,
   type ObjectLabel,
-  objectOf,
   type ResultLayout,
   type ResultStep,
-  rowCount,
+  rowPlace,
+  type RowPlace,
+  TABLE_NAMES,
   type TableName,
   TABLES,
 } from "../engine/results/results.js";
-import { groupBy } from "../model/model-index.js";
+import { plural } from "../model/entities/definition.js";
+import { DEFINITIONS } from "../model/model.js";
 import type { CaseSummary } from "../store/results.js";
-import { counterpart } from "./reading.js";
+import { type ObjectRows, paired, type Pairing, RowPairing, rowsByObject } from "./pairing.js";
 
 /** One of the two runs. */
 export interface Side {
@@ -22,98 +25,82 @@ export interface Side {
 export interface Difference {
   case: string;
   stepType?: ResultStep["type"];
+  stepNumber?: number;
   object?: ObjectLabel;
+  /** Whether the two are the object's greatest or least values, its rows being unlike. */
+  byExtremes: boolean;
   before: number;
   after: number;
-  stationBefore?: number;
-  stationAfter?: number;
+  places: [before: RowPlace, after: RowPlace];
 }
 
 /** Less than this share of a table's largest value is round-off. */
 const NOISE = 1e-9;
 
-/** Pairs each of `later` with one of `earlier`, and says which are left over. */
-function paired<T extends ObjectLabel>(
-  earlier: readonly T[],
-  later: readonly T[],
-): { pairs: [T, T][]; unmatched: [T[], T[]] } {
-  const stays = new Set(later.map(({ id }) => id));
-  const [byId, find] = [
-    new Map(earlier.map((one) => [one.id, one])),
-    counterpart(earlier.filter(({ id }) => !stays.has(id))),
-  ];
-  const pairs = later.flatMap((one): [T, T][] => {
-    const match = byId.get(one.id) ?? find(one);
-    return match ? [[match, one]] : [];
-  });
-  const matched = new Set(pairs.flat());
-  const alone = (list: readonly T[]): T[] => list.filter((one) => !matched.has(one));
-  return { pairs, unmatched: [alone(earlier), alone(later)] };
+interface StepPair extends Pick<Difference, "case" | "stepType" | "stepNumber"> {
+  /** In each run: the index of the case, and that of the step. */
+  at: [number, number][];
 }
 
-/** An envelope's steps cannot be laid beside a single set of values. */
-function casePairs(a: Side, b: Side): ReturnType<typeof paired<CaseSummary>> {
+/** Steps go by type and number, so an envelope is never laid beside a single set of values. */
+function stepPairs(a: Side, b: Side): { pairs: StepPair[]; unmatched: string[][] } {
   const [earlier, later] = [a, b].map(({ cases }) => cases.filter(({ failure }) => !failure));
-  const { pairs, unmatched } = paired(earlier, later);
-  const unlike = pairs.filter(([one, other]) => one.steps.length !== other.steps.length);
-  for (const pair of unlike) pair.forEach((one, side) => unmatched[side].push(one));
-  return { pairs: pairs.filter((pair) => !unlike.includes(pair)), unmatched };
+  const cases = paired(earlier, later);
+  const unmatched = cases.unmatched.map((side) => side.map(({ name }) => name));
+  const pairs = cases.pairs.flatMap(([was, is]) => {
+    const [p, q] = [was, is].map(({ steps }) =>
+      steps.map(({ type, number }, index) => {
+        const id = `${type?.toLowerCase()} ${number ?? ""}`.trim();
+        return { id, name: id, index };
+      }),
+    );
+    const steps = paired(p, q);
+    [was, is].forEach(({ name }, side) => {
+      if (steps.pairs.length === 0) unmatched[side].push(name);
+      else unmatched[side].push(...steps.unmatched[side].map(({ id }) => `${name} ${id}`));
+    });
+    return steps.pairs.map(([one, other]): StepPair => {
+      const { type: stepType, number: stepNumber } = is.steps[other.index];
+      const at: StepPair["at"] = [
+        [a.cases.indexOf(was), one.index],
+        [b.cases.indexOf(is), other.index],
+      ];
+      return { case: is.name, stepType, stepNumber, at };
+    });
+  });
+  return { pairs, unmatched };
 }
 
-function supportsOf({ joints, rows }: ResultLayout): ObjectLabel[] {
-  return rows.supports.object.map((joint) => joints[joint]);
-}
+/** Objects that can stay while their rows in one table come or go. */
+const SORTS = {
+  supports: "jointReactions",
+  shells: "shellForces",
+  "planes and asolids": "planeStresses",
+} as const;
 
 /** The names of what only one of the runs has results for, the earlier run's first. */
 export function unmatched(a: Side, b: Side): { what: string; names: string[][] }[] {
-  const lists = {
-    cases: casePairs(a, b),
-    joints: paired(a.layout.joints, b.layout.joints),
-    supports: paired(supportsOf(a.layout), supportsOf(b.layout)),
-    frames: paired(a.layout.frames, b.layout.frames),
-  };
-  return Object.entries(lists).map(([what, one]) => ({
-    what,
-    names: one.unmatched.map((side) => side.map(({ name }) => name)),
-  }));
+  const [earlier, later] = [a.layout, b.layout];
+  const lists = [
+    ...OBJECT_KINDS.map((kind): [string, Pairing<ObjectLabel>] => [
+      plural(DEFINITIONS[kind].noun),
+      paired(earlier[kind], later[kind]),
+    ]),
+    ...Object.entries(SORTS).map(([what, table]): [string, Pairing<ObjectLabel>] => [
+      what,
+      paired([...rowsByObject(earlier, table).keys()], [...rowsByObject(later, table).keys()]),
+    ]),
+  ];
+  return [
+    { what: "cases", names: stepPairs(a, b).unmatched },
+    ...lists.map(([what, one]) => ({
+      what,
+      names: one.unmatched.map((side) => side.map(({ name }) => name)),
+    })),
+  ];
 }
 
-interface ObjectRows {
-  object?: ObjectLabel;
-  rows: [number[], number[]];
-  /** Whether the rows are at the same shares of the length in both runs. */
-  aligned: boolean;
-}
-
-function objectRows(table: TableName, a: ResultLayout, b: ResultLayout): ObjectRows[] {
-  const { rows: of } = TABLES[table];
-  if (of === "base") return [{ rows: [[0], [0]], aligned: true }];
-  const [earlier, later] = [a, b].map((layout) =>
-    groupBy(
-      Array(rowCount(layout, table)).keys(),
-      (row) => objectOf(layout, table, row) as ObjectLabel,
-    ),
-  );
-  const shares = (
-    {
-      rows: {
-        stations: { station: at },
-      },
-    }: ResultLayout,
-    rows: number[],
-  ): number[] => (of === "stations" ? rows.map((row) => at[row] / at[rows[rows.length - 1]]) : [0]);
-  return paired([...earlier.keys()], [...later.keys()]).pairs.map(([was, object]) => {
-    const rows: ObjectRows["rows"] = [earlier.get(was) ?? [], later.get(object) ?? []];
-    const [p, q] = [shares(a, rows[0]), shares(b, rows[1])];
-    return {
-      object,
-      rows,
-      aligned: p.length === q.length && p.every((share, i) => Math.abs(share - q[i]) < NOISE),
-    };
-  });
-}
-
-/** Station by station; or where the stations differ, greatest with greatest and least with least. */
+/** Row by row; or where the rows differ, greatest with greatest and least with least. */
 function rowPairs(
   { rows, aligned }: ObjectRows,
   value: (side: number, row: number) => number,
@@ -130,43 +117,71 @@ function size({ before, after }: Pick<Difference, "before" | "after">): number {
   return Math.abs(after - before);
 }
 
-/** For each column of a table, each object's largest difference in any case, largest first. */
-export async function differences(table: TableName, a: Side, b: Side): Promise<Difference[][]> {
+/** Round-off can swing a principal direction right round, so directions are not compared. */
+function comparedColumns(table: TableName): number[] {
+  const { dimensions } = TABLES[table];
+  return [...dimensions.keys()].filter((i) => !["degrees", "ratio"].includes(dimensions[i]));
+}
+
+function noiseIn(table: TableName, blocks: readonly Float64Array[]): number {
+  const { columns, linear } = TABLES[table];
+  const greater = (most: number, one: number, i: number): number =>
+    i % columns.length < linear ? Math.max(most, Math.abs(one)) : most;
+  return NOISE * Math.max(...blocks.map((block) => block.reduce(greater, 0)));
+}
+
+/** One column of one table, with each object's largest difference in any case, largest first. */
+export interface Quantity {
+  table: TableName;
+  column: number;
+  differences: Difference[];
+}
+
+async function quantitiesOf(
+  table: TableName,
+  sides: readonly Side[],
+  objects: readonly ObjectRows[],
+  steps: readonly StepPair[],
+): Promise<Quantity[]> {
   const width = TABLES[table].columns.length;
-  const objects = objectRows(table, a.layout, b.layout);
-  const found = Array.from({ length: width }, () => new Map<ObjectRows, Difference>());
-  const station = ({ layout }: Side, row: number): number | undefined =>
-    TABLES[table].rows === "stations" ? layout.rows.stations.station[row] : undefined;
-  for (const [was, is] of casePairs(a, b).pairs) {
-    for (const [step, { type }] of is.steps.entries()) {
-      const blocks = [
-        await a.block(table, a.cases.indexOf(was), step),
-        await b.block(table, b.cases.indexOf(is), step),
-      ];
-      const noise =
-        NOISE *
-        Math.max(
-          ...blocks.map((block) => block.reduce((most, one) => Math.max(most, Math.abs(one)), 0)),
-        );
-      found.forEach((largest, column) => {
-        const value = (side: number, row: number): number => blocks[side][row * width + column];
-        for (const one of objects) {
-          for (const [p, q] of rowPairs(one, value)) {
-            const [values, leader] = [
-              { before: value(0, p), after: value(1, q) },
-              largest.get(one),
-            ];
-            if (size(values) <= (leader ? size(leader) : 0) + noise) continue;
-            const place = {
-              object: one.object,
-              stationBefore: station(a, p),
-              stationAfter: station(b, q),
-            };
-            largest.set(one, { case: is.name, stepType: type, ...place, ...values });
-          }
+  const found = comparedColumns(table).map((column) => ({
+    column,
+    largest: new Map<ObjectRows, Difference>(),
+  }));
+  for (const { at, ...step } of objects.length > 0 ? steps : []) {
+    const blocks = await Promise.all(sides.map((side, i) => side.block(table, ...at[i])));
+    const noise = noiseIn(table, blocks);
+    for (const { column, largest } of found) {
+      const value = (side: number, row: number): number => blocks[side][row * width + column];
+      for (const one of objects) {
+        for (const [p, q] of rowPairs(one, value)) {
+          const [values, leader] = [{ before: value(0, p), after: value(1, q) }, largest.get(one)];
+          // Written so that NaN is passed over too.
+          if (!(size(values) > (leader ? size(leader) : 0) + noise)) continue;
+          largest.set(one, {
+            ...step,
+            ...values,
+            object: one.object,
+            byExtremes: !one.aligned,
+            places: [rowPlace(sides[0].layout, table, p), rowPlace(sides[1].layout, table, q)],
+          });
         }
-      });
+      }
     }
   }
-  return found.map((largest) => [...largest.values()].sort((p, q) => size(q) - size(p)));
+  return found.flatMap(({ column, largest }) => {
+    const differences = [...largest.values()].sort((p, q) => size(q) - size(p));
+    return differences.length > 0 ? { table, column, differences } : [];
+  });
+}
+
+/** The quantities that differ, in the order of the tables, each with its `most` largest changes. */
+export async function differences(a: Side, b: Side, most: number): Promise<Quantity[]> {
+  const [rows, { pairs }] = [new RowPairing([a.layout, b.layout]), stepPairs(a, b)];
+  const all: Quantity[] = [];
+  for (const table of TABLE_NAMES) {
+    for (const one of await quantitiesOf(table, [a, b], rows.of(table), pairs))
+      all.push({ ...one, differences: one.differences.slice(0, most) });
+  }
+  return all;
 }

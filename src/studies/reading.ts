@@ -1,9 +1,11 @@
 import {
   type ObjectLabel,
+  objectKindOf,
   objectOf,
   type Rank,
   rowCount,
   rowPlace,
+  type RowPlace,
   SCORES,
   type TableName,
   TABLES,
@@ -11,6 +13,7 @@ import {
 import type { Verdict } from "../history/bisect.js";
 import type { Queries, Run } from "../store/database.js";
 import { blockKey, loadBlock, loadLayout, loadReport } from "../store/results.js";
+import { counterpart } from "./pairing.js";
 
 /** One number of a run: the most extreme value of a component in one case. */
 export interface Measure {
@@ -18,6 +21,8 @@ export interface Measure {
   column: number;
   by: Rank;
   case: ObjectLabel;
+  /** All of a multi-step case's, if left out. */
+  step?: number;
   /** All of the table's, if left out. */
   objects?: ObjectLabel[];
 }
@@ -33,18 +38,19 @@ export interface Reading {
   verdict?: Verdict;
   value?: number;
   object?: string;
+  element?: number;
+  joint?: string;
   station?: number;
+  stepNumber?: number;
   note?: string;
 }
 
-/** An entity is followed by its id, or by its name where it has been removed and made again. */
-export function counterpart<T extends ObjectLabel>(
-  among: readonly T[],
-): (label: ObjectLabel) => T | undefined {
-  const byId = new Map(among.map((one) => [one.id, one]));
-  const byName = new Map<string, T | undefined>();
-  for (const one of among) byName.set(one.name, byName.has(one.name) ? undefined : one);
-  return ({ id, name }) => byId.get(id) ?? byName.get(name);
+/** Where on its object a row is. */
+export function placeOnObject(
+  table: TableName,
+  { element, joint, station }: RowPlace,
+): Pick<Reading, "element" | "joint" | "station"> {
+  return { element, joint: objectKindOf(table) === "joints" ? undefined : joint?.name, station };
 }
 
 function unsolved(note: string | null): Reading {
@@ -62,31 +68,39 @@ export async function measured(
   const found = counterpart(cases)(measure.case);
   if (!found || found.failure) return unsolved(run.error);
   const layout = await loadLayout(db, run.id);
-  const chosen =
-    objects &&
-    new Set(
-      objects.map(counterpart(TABLES[table].rows === "stations" ? layout.frames : layout.joints)),
-    );
-  let best: { value: number; row: number } | undefined;
-  for (const step of found.steps.keys()) {
+  const kind = objectKindOf(table);
+  const chosen = kind && objects && new Set(objects.map(counterpart(layout[kind])));
+  const rows = [...Array(rowCount(layout, table)).keys()].filter(
+    (row) => chosen?.has(objectOf(layout, table, row)) ?? true,
+  );
+  if (rows.length === 0) return unsolved("none of the objects asked for has this result");
+  const steps = [...found.steps.entries()].filter(
+    ([, { number }]) => measure.step === undefined || number === measure.step,
+  );
+  if (steps.length === 0) return unsolved(`${found.name} has no step ${measure.step}`);
+  const { columns } = TABLES[table];
+  let best: { value: number; row: number; stepNumber?: number } | undefined;
+  for (const [step, { number: stepNumber }] of steps) {
     const block = await loadBlock(
       db,
       blockKey(run, cases, table, { caseIndex: cases.indexOf(found), step }),
     );
-    for (let row = 0, count = rowCount(layout, table); row < count; row++) {
-      if (chosen && !chosen.has(objectOf(layout, table, row))) continue;
-      const value = block[row * TABLES[table].columns.length + column];
-      if (!best || SCORES[by](value) > SCORES[by](best.value)) best = { value, row };
+    for (const row of rows) {
+      const value = block[row * columns.length + column];
+      if (SCORES[by](value) > (best ? SCORES[by](best.value) : -Infinity))
+        best = { value, row, stepNumber };
     }
   }
-  if (!best) return unsolved("none of the objects asked for has this result");
+  if (!best)
+    return unsolved(`${found.name} has only maxima and minima, which give no ${columns[column]}`);
   const value = by === "MAGNITUDE" ? Math.abs(best.value) : best.value;
   const isBad = value > (limits?.above ?? Infinity) || value < (limits?.below ?? -Infinity);
   return {
     verdict: limits && (isBad ? "BAD" : "GOOD"),
     value,
     object: objectOf(layout, table, best.row)?.name,
-    station: rowPlace(layout, table, best.row).station,
+    ...placeOnObject(table, rowPlace(layout, table, best.row)),
+    stepNumber: best.stepNumber,
   };
 }
 

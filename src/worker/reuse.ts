@@ -1,4 +1,3 @@
-import type { ObjectLabel } from "../engine/results/results.js";
 import { ENGINE_VERSION } from "../run/analyse.js";
 import type { Queries, Run } from "../store/database.js";
 import {
@@ -22,7 +21,7 @@ function takeOver(
     const reusedIndex = earlier.findIndex(({ id }) => id === label.id);
     return reusedIndex < 0 ? [] : [{ ...earlier[reusedIndex], ...label, reusedIndex }];
   });
-  // Failures and warnings name joints and frames in their text.
+  // Failures and warnings name objects in their text.
   const mentionsNames = cases.some(({ failure, warnings }) => failure ?? warnings.length > 0);
   return cases.length === wanted.length && (sameNames || !mentionsNames) ? cases : undefined;
 }
@@ -48,14 +47,14 @@ export async function reusedOutcome(
     );
     if (!cases) continue;
     const layout = await loadLayout(db, earlier.id);
-    const renamed = (kind: keyof typeof names): ObjectLabel[] =>
-      layout[kind].map(({ id, name }) => ({ id, name: names[kind].get(id) ?? name }));
+    for (const [kind, byId] of names)
+      layout[kind] = layout[kind].map((one) => ({ ...one, name: byId.get(one.id) ?? one.name }));
     return {
       engineVersion: ENGINE_VERSION,
       error: failuresIn(cases),
       diagnostics,
       cases,
-      layout: { ...layout, joints: renamed("joints"), frames: renamed("frames") },
+      layout,
       reusedFromId: earlier.id,
     };
   }

@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import { readDocument, replay } from "../document/document.js";
-import type { ObjectLabel } from "../engine/results/results.js";
+import { OBJECT_KINDS, type ObjectKind, type ObjectLabel } from "../engine/results/results.js";
 import { fingerprintOf, namingOf } from "../history/fingerprint.js";
 import { type Diagnostic, ModelError, throwIfErrors } from "../model/diagnostics.js";
 import { ENGINE_VERSION, type Job, prepareJob, solveJob } from "../run/analyse.js";
@@ -18,7 +18,7 @@ export interface Prepared {
   naming: string;
   diagnostics: Diagnostic[];
   wanted: ObjectLabel[];
-  names: Record<"joints" | "frames", Map<string, string>>;
+  names: Map<ObjectKind, Map<string, string>>;
 }
 
 export type ThreadRequest = PrepareRequest | "solve";
@@ -46,7 +46,7 @@ function prepare({ updates, cases }: PrepareRequest): Prepared {
     naming: namingOf(model),
     diagnostics: job.diagnostics,
     wanted: [...job.plan.loadCases, ...job.plan.combinations].map(({ id, name }) => ({ id, name })),
-    names: { joints: namesOf(model.joints), frames: namesOf(model.frames) },
+    names: new Map(OBJECT_KINDS.map((kind) => [kind, namesOf(model[kind])])),
   };
 }
 

@@ -1,10 +1,22 @@
 import type { Command } from "commander";
 import { tableFileName } from "../../../src/formats/csv.js";
 import type { Units } from "../../../src/model/units.js";
+import type { ResultChange } from "../../sdk/api-types.generated.js";
 import { repeated, UNITS_OPTION, wholeNumber } from "../arguments.js";
 import { findRun } from "../find.js";
 import { connect } from "../login.js";
 import { print, printTable, warn } from "../output.js";
+
+/** Where the later run has its value. */
+function placeOf({ stationAfter, elementAfter, jointAfter, byExtremes }: ResultChange): string {
+  const parts = [
+    typeof stationAfter === "number" && String(Number(stationAfter.toPrecision(6))),
+    elementAfter && `element ${elementAfter}`,
+    jointAfter && `joint ${jointAfter}`,
+    byExtremes && "by extremes",
+  ];
+  return parts.filter(Boolean).join(", ");
+}
 
 async function compare(
   before: string,
@@ -24,20 +36,15 @@ async function compare(
   });
   const rows = quantities.flatMap(({ table, component, unit, largest }) =>
     largest.map((one) => [
-      ...[tableFileName(table), component, one.object ?? "", one.stationAfter ?? ""],
-      ...[
-        [one.case, one.stepType?.toLowerCase()].join(" ").trim(),
-        one.before,
-        one.after,
-        one.change,
-        unit,
-      ],
+      ...[tableFileName(table), component, one.object ?? "", placeOf(one)],
+      [one.case, one.stepType?.toLowerCase(), one.stepNumber].join(" ").trim(),
+      ...[one.before, one.after, one.change, unit],
     ]),
   );
   if (rows.length === 0) print("No result that both runs have differs.");
   else
     printTable(
-      ["Table", "Component", "Object", "Station", "Case", "Before", "After", "Change", "Unit"],
+      ["Table", "Component", "Object", "At", "Case", "Before", "After", "Change", "Unit"],
       rows,
     );
   for (const note of unmatched) warn(`warning: not compared: ${note}`);

@@ -15,7 +15,15 @@ import {
 } from "../../../src/formats/csv.js";
 import { formatUnits, type Units } from "../../../src/model/units.js";
 import type { Column, ResultQuery } from "../../sdk/results.js";
-import { askedRank, rankOption, RANKS, repeated, UNITS_OPTION, wholeNumber } from "../arguments.js";
+import {
+  askedRank,
+  rankOption,
+  RANKS,
+  repeated,
+  stepArgument,
+  UNITS_OPTION,
+  wholeNumber,
+} from "../arguments.js";
 import { WrongCall } from "../exit.js";
 import { findRun } from "../find.js";
 import { connect } from "../login.js";
@@ -23,6 +31,7 @@ import { printTable, warn } from "../output.js";
 
 interface Options {
   case?: string[];
+  step?: number[];
   object?: string[];
   group?: string;
   units?: Units;
@@ -57,6 +66,7 @@ async function showResults(runOrModel: string, fileName: string, options: Option
   );
   const {
     case: cases,
+    step: steps,
     object: objects,
     group,
     units = model.units,
@@ -64,6 +74,7 @@ async function showResults(runOrModel: string, fileName: string, options: Option
   } = options;
   const rows = (await client.results(run.id, table, {
     cases,
+    steps,
     objects,
     group,
     units,
@@ -104,6 +115,11 @@ export function addResultsCommand(program: Command): void {
         .default(tableFileName(TABLE_NAMES[0])),
     )
     .option("--case <name>", "only this case or combination; may be repeated", repeated)
+    .option(
+      "--step <n>",
+      "only this step of multi-step cases; may be repeated",
+      (text, earlier: number[] = []) => [...earlier, stepArgument(text)],
+    )
     .option("--object <name>", "only this object; may be repeated", repeated)
     .option("--group <name>", "only the objects in this group")
     .option(...UNITS_OPTION)

@@ -1,5 +1,10 @@
 import { type Command, Option } from "commander";
-import { TABLE_NAMES, type TableName, TABLES } from "../../../src/engine/results/results.js";
+import {
+  columnIndex,
+  TABLE_NAMES,
+  type TableName,
+  TABLES,
+} from "../../../src/engine/results/results.js";
 import { csvLine, tableFileName } from "../../../src/formats/csv.js";
 import type { Units } from "../../../src/model/units.js";
 import type { MeasureInput } from "../../sdk/api-types.generated.js";
@@ -12,6 +17,7 @@ import {
   rankOption,
   RANKS,
   repeated,
+  stepArgument,
   UNITS_OPTION,
   wholeNumber,
 } from "../arguments.js";
@@ -22,6 +28,7 @@ import { oneLine, print, printTable, warn } from "../output.js";
 
 interface MeasureOptions extends Partial<Record<keyof typeof RANKS, string>> {
   case?: string;
+  step?: number;
   table?: string;
   object?: string[];
   group?: string;
@@ -39,18 +46,19 @@ function measureOf(options: MeasureOptions): MeasureInput {
   const flag = askedRank(options);
   if (!flag || options.case === undefined)
     throw new WrongCall("say which result: --case, and one of --largest, --max and --min");
-  const component = options[flag]?.toUpperCase() ?? "";
+  const component = options[flag] ?? "";
   const tables = USUAL_TABLES.filter(
     (one) => tableFileName(one) === (options.table ?? tableFileName(one)),
   );
-  const table = tables.find((one) => TABLES[one].columns.some((column) => column === component));
+  const table = tables.find((one) => columnIndex(one, component) >= 0);
   if (!table)
     throw new WrongCall(
       `--${flag} takes one of ${[...new Set(tables.flatMap((one) => TABLES[one].columns))].join(", ")}`,
     );
   return {
     table,
-    component,
+    component: TABLES[table].columns[columnIndex(table, component)],
+    step: options.step,
     by: RANKS[flag],
     case: options.case,
     objects: options.object,
@@ -58,10 +66,22 @@ function measureOf(options: MeasureOptions): MeasureInput {
   };
 }
 
+function placeInWords({ object, element, joint, stepNumber }: Partial<Probe>): string {
+  return [
+    object,
+    element && `element ${element}`,
+    joint && `joint ${joint}`,
+    stepNumber && `step ${stepNumber}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
 function probeLine(
-  { revision, verdict, value, object, note }: Probe,
+  { revision, verdict, value, note, ...place }: Probe,
   unit?: string | null,
 ): string {
+  const object = placeInWords(place);
   const reading =
     typeof value === "number"
       ? `${Number(value.toPrecision(6))} ${unit}${object ? ` at ${object}` : ""}`
@@ -149,7 +169,7 @@ async function trace(
     options.units,
   );
   const header = ["Revision", `${measure.component} (${unit})`, "At"];
-  const rows = probes.map(({ revision, value, object }) => [revision, value ?? "", object ?? ""]);
+  const rows = probes.map((one) => [one.revision, one.value ?? "", placeInWords(one)]);
   if (options.csv) {
     process.stdout.write(
       [[...header, "Note"], ...rows.map((row, i) => [...row, probes[i].note ?? ""])]
@@ -167,6 +187,7 @@ async function trace(
 
 const MEASURE_OPTIONS = [
   "case",
+  "step",
   "table",
   "object",
   "group",
@@ -178,6 +199,7 @@ const MEASURE_OPTIONS = [
 function withMeasure(command: Command): Command {
   return command
     .option("--case <name>", "the case or combination")
+    .option("--step <n>", "only this step of a multi-step case", stepArgument)
     .addOption(
       rankOption("largest", "watch the largest magnitude of a component, such as U3 or M3"),
     )
@@ -186,10 +208,10 @@ function withMeasure(command: Command): Command {
     .addOption(
       new Option(
         "--table <table>",
-        "joint-displacements or frame-forces, where it has the component",
+        "by default, the first with the component; frame-forces comes before joint-reactions",
       ).choices(TABLE_NAMES.map(tableFileName)),
     )
-    .option("--object <name>", "only this joint or frame; may be repeated", repeated)
+    .option("--object <name>", "only this object; may be repeated", repeated)
     .option("--group <name>", "only the objects in this group")
     .option(...UNITS_OPTION);
 }

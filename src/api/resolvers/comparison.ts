@@ -1,12 +1,19 @@
-import { TABLE_NAMES, TABLES } from "../../engine/results/results.js";
+import { TABLES } from "../../engine/results/results.js";
 import { listSome } from "../../model/model-index.js";
-import { type Dimension, fromSI, type Units, unitSize, unitSymbol } from "../../model/units.js";
+import { fromSI, type Units, unitSize, unitSymbol } from "../../model/units.js";
 import type { Run } from "../../store/database.js";
 import { blockKey } from "../../store/results.js";
-import { type Difference, differences, type Side, unmatched } from "../../studies/compare.js";
+import {
+  type Difference,
+  differences,
+  type Quantity,
+  type Side,
+  unmatched,
+} from "../../studies/compare.js";
+import { placeOnObject } from "../../studies/reading.js";
 import type { Context } from "../context.js";
 import { pageSize } from "../paging.js";
-import type { QuantityChange, Resolvers, ResultChange } from "../resolver-types.generated.js";
+import type { Resolvers, ResultChange } from "../resolver-types.generated.js";
 import { stepsOf } from "../result-rows.js";
 
 async function sideOf(
@@ -25,15 +32,15 @@ async function sideOf(
 }
 
 function shown(
-  { object, ...difference }: Difference,
-  dimension: Dimension,
+  { object, places, ...difference }: Difference,
+  { table, column }: Quantity,
   units: Units,
 ): ResultChange {
-  const [before, after] = [difference.before, difference.after].map(
-    (value) => value / unitSize(dimension, units),
-  );
-  const [stationBefore, stationAfter] = [difference.stationBefore, difference.stationAfter].map(
-    (at) => at && fromSI(at, "length", units),
+  const size = unitSize(TABLES[table].dimensions[column], units);
+  const [before, after] = [difference.before / size, difference.after / size];
+  const [was, is] = places.map((place) => placeOnObject(table, place));
+  const [stationBefore, stationAfter] = [was, is].map(
+    ({ station }) => station && fromSI(station, "length", units),
   );
   return {
     ...difference,
@@ -41,6 +48,10 @@ function shown(
     objectId: object?.id,
     stationBefore,
     stationAfter,
+    elementBefore: was.element,
+    elementAfter: is.element,
+    jointBefore: was.joint,
+    jointAfter: is.joint,
     before,
     after,
     change: after - before,
@@ -57,20 +68,15 @@ export const comparisonResolvers: Resolvers = {
         await context.lookups.units(run.modelId, args.units),
         pageSize(args.first),
       ];
-      const quantities: QuantityChange[] = [];
-      for (const table of TABLE_NAMES) {
-        const { columns, dimensions } = TABLES[table];
-        (await differences(table, earlier, later)).forEach((all, i) => {
-          const largest = all.slice(0, most).map((one) => shown(one, dimensions[i], units));
-          if (all.length > 0)
-            quantities.push({
-              table,
-              component: columns[i],
-              unit: unitSymbol(dimensions[i], units),
-              largest,
-            });
-        });
-      }
+      const quantities = (await differences(earlier, later, most)).map((quantity) => {
+        const { table, column } = quantity;
+        return {
+          table,
+          component: TABLES[table].columns[column],
+          unit: unitSymbol(TABLES[table].dimensions[column], units),
+          largest: quantity.differences.map((one) => shown(one, quantity, units)),
+        };
+      });
       const notes = unmatched(earlier, later).flatMap(({ what, names: [was, is] }) => [
         was.length > 0 && !(names && what === "cases")
           ? `${what} only before: ${listSome(was, 20)}`

@@ -1,28 +1,30 @@
 import {
+  columnField,
+  type ObjectKind,
+  objectKindOf,
+  RESULT_OBJECTS,
   type ResultLayout,
   rowPlace,
+  type RowPlace,
   TABLE_NAMES,
   type TableName,
   TABLES,
 } from "../../engine/results/results.js";
 import type { Values } from "../../model/fields.js";
-import { fromSI, unitSize } from "../../model/units.js";
+import { DEFINITIONS } from "../../model/model.js";
+import { fromSI, type Units, unitSize } from "../../model/units.js";
 import { blockKey } from "../../store/results.js";
 import type { Context } from "../context.js";
-import { chosen, entityView, groupMemberIds } from "../entity-views.js";
+import { chosen, groupMemberIds, objectView } from "../entity-views.js";
 import type { ModelState } from "../model-states.js";
 import { type Page, pageAt, pageRange } from "../paging.js";
 import type { RunParent } from "../parents.js";
-import type {
-  Resolvers,
-  RunFrameForcesArgs,
-  RunJointReactionsArgs,
-} from "../resolver-types.generated.js";
-import { type Extremes, ranked, rowsOf, stepsOf } from "../result-rows.js";
+import type { Resolvers, RunFrameForcesArgs } from "../resolver-types.generated.js";
+import { type Extremes, numberedSteps, ranked, rowsOf, stepsOf } from "../result-rows.js";
 
-type Arguments = Omit<RunFrameForcesArgs & RunJointReactionsArgs, "extremes"> & {
-  extremes?: Extremes | null;
-};
+/** Every table takes the arguments of the frames' forces, but names its own kind of object. */
+type Arguments = Omit<RunFrameForcesArgs, "extremes" | "frames"> &
+  Partial<Record<ObjectKind, string[] | null>> & { extremes?: Extremes | null };
 
 /** The sets of ids that an object must be in, for the filters given. */
 async function filters(
@@ -31,13 +33,32 @@ async function filters(
   args: Arguments,
   state: () => Promise<ModelState>,
 ): Promise<Set<string | undefined>[]> {
-  const object = TABLES[table].rows === "stations" ? "frame" : "joint";
+  const kind = objectKindOf(table);
+  if (!kind) return [];
   const sets: Set<string | undefined>[] = [];
-  const named = args[`${object}s`];
-  if (named) sets.push(new Set(chosen(layout[`${object}s`], named, object).map(({ id }) => id)));
+  const named = args[kind];
+  if (named)
+    sets.push(new Set(chosen(layout[kind], named, DEFINITIONS[kind].noun).map(({ id }) => id)));
   if (typeof args.group !== "string") return sets;
-  const members = groupMemberIds((await state()).model, args.group, object);
+  const members = groupMemberIds((await state()).model, args.group, kind);
   return members ? [...sets, members] : sets;
+}
+
+/** The model is read only if an object is asked for. */
+function placeView(
+  table: TableName,
+  place: RowPlace,
+  state: () => Promise<ModelState>,
+  units: Units,
+): Values {
+  const { element, station } = place;
+  const view: Values = { element, station: station && fromSI(station, "length", units) };
+  for (const kind of [objectKindOf(table) ?? "joints", "joints"] as const) {
+    const label = place[RESULT_OBJECTS[kind]];
+    if (label)
+      view[RESULT_OBJECTS[kind]] = async () => objectView(await state(), kind, label, units);
+  }
+  return view;
 }
 
 async function listResults(
@@ -50,7 +71,8 @@ async function listResults(
   const { cases } = await results.report(run);
   const names =
     typeof args.case === "string" ? [args.case, ...(args.cases ?? [])] : (args.cases ?? undefined);
-  const steps = stepsOf(run, cases, names?.length === 0 ? undefined : names);
+  const all = stepsOf(run, cases, names?.length === 0 ? undefined : names);
+  const steps = args.steps?.length ? numberedSteps(cases, all, args.steps) : all;
   const layout = await results.layout(run.id);
   let loading: Promise<ModelState> | undefined;
   const state = (): Promise<ModelState> => (loading ??= states.at(run.modelId, run.revision));
@@ -61,7 +83,7 @@ async function listResults(
     blocks[step] ??= await results.block(blockKey(run, cases, table, steps[step]));
   };
   let order: Uint32Array | undefined;
-  if (args.extremes) {
+  if (args.extremes && rows.length > 0) {
     for (const step of steps.keys()) await load(step);
     order = ranked(layout, table, rows, blocks, args.extremes);
   }
@@ -70,22 +92,19 @@ async function listResults(
   const units = await context.lookups.units(run.modelId, args.units);
   const { columns, dimensions } = TABLES[table];
   const sizes = dimensions.map((dimension) => unitSize(dimension, units));
+  const fields = columns.map(columnField);
   const nodes: Values[] = [];
   for (let position = skip; position < Math.min(total, skip + take); position++) {
     const entry = order?.[position] ?? position;
     const [step, row] = [Math.floor(entry / rows.length), rows[entry % rows.length]];
     await load(step);
     const summary = cases[steps[step].caseIndex];
-    const { joint, frame, station } = rowPlace(layout, table, row);
-    const node: Values = {
-      case: summary.name,
-      stepType: summary.steps[steps[step].step].type,
-      joint: async () => entityView(await state(), "joints", joint?.id, units),
-      frame: async () => entityView(await state(), "frames", frame?.id, units),
-      station: station && fromSI(station, "length", units),
-    };
-    columns.forEach((column, i) => {
-      node[column.toLowerCase()] = blocks[step][row * columns.length + i] / sizes[i];
+    const { type, number } = summary.steps[steps[step].step];
+    const node = placeView(table, rowPlace(layout, table, row), state, units);
+    Object.assign(node, { case: summary.name, stepType: type, stepNumber: number });
+    fields.forEach((field, i) => {
+      const value = blocks[step][row * fields.length + i];
+      node[field] = Number.isNaN(value) ? null : value / sizes[i];
     });
     nodes.push(node);
   }
