@@ -3,7 +3,13 @@ export class AnalysisError extends Error {
   override readonly name = "AnalysisError";
 
   constructor(
-    readonly code: "UNSTABLE" | "ILL_CONDITIONED" | "UNSUPPORTED" | "INVALID_CASE" | "DEPENDENCY",
+    readonly code:
+      | "UNSTABLE"
+      | "ILL_CONDITIONED"
+      | "UNSUPPORTED"
+      | "INVALID_CASE"
+      | "INVALID_MODEL"
+      | "DEPENDENCY",
     message: string,
   ) {
     super(message);

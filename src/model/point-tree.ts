@@ -34,6 +34,15 @@ export class PointTree<T extends Point> {
     this.root = grow([...points]);
   }
 
+  /** The points in the box around some places, widened by a margin. */
+  around(places: readonly (readonly number[])[], margin: number): T[] {
+    const corner = (pick: (...values: number[]) => number): Point => {
+      const [x, y, z] = [0, 1, 2].map((axis) => pick(...places.map((place) => place[axis])));
+      return { x, y, z };
+    };
+    return this.inBox(corner(Math.min), corner(Math.max), margin);
+  }
+
   /** The points in the box with corners a and b, widened by a margin. */
   inBox(a: Point, b: Point, margin: number): T[] {
     const low = { x: 0, y: 0, z: 0 };

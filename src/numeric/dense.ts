@@ -22,11 +22,76 @@ export function addScaled(y: Float64Array, x: ArrayLike<number>, factor = 1): Fl
   return y;
 }
 
-/** The inverse of a positive definite matrix of order n, by Gauss-Jordan elimination. */
+/** Aᵀ·x */
+export function multiplyTransposed(a: Float64Array, x: ArrayLike<number>): Float64Array {
+  const columns = a.length / x.length;
+  const y = new Float64Array(columns);
+  for (let i = 0; i < x.length; i++) {
+    const xi = x[i];
+    if (xi !== 0) for (let j = 0; j < columns; j++) y[j] += a[i * columns + j] * xi;
+  }
+  return y;
+}
+
+/** A·B, where A has `inner` columns. */
+export function product(a: Float64Array, b: Float64Array, inner: number): Float64Array {
+  const [rows, columns] = [a.length / inner, b.length / inner];
+  const c = new Float64Array(rows * columns);
+  for (let i = 0; i < rows; i++) {
+    for (let k = 0; k < inner; k++) {
+      const factor = a[i * inner + k];
+      if (factor === 0) continue;
+      for (let j = 0; j < columns; j++) c[i * columns + j] += factor * b[k * columns + j];
+    }
+  }
+  return c;
+}
+
+export function transposed(a: Float64Array, rows: number): Float64Array {
+  const columns = a.length / rows;
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) result[j * rows + i] = a[i * columns + j];
+  }
+  return result;
+}
+
+/** A matrix from its entry in each row and column. */
+export function matrixOf(
+  rows: number,
+  columns: number,
+  entry: (row: number, column: number) => number,
+): Float64Array {
+  return new Float64Array(rows * columns).map((_, at) =>
+    entry(Math.floor(at / columns), at % columns),
+  );
+}
+
+/** The least eigenvalue of a symmetric matrix scaled to a unit diagonal: negative if it is indefinite. */
+export function definiteness(matrix: Float64Array, n: number): number {
+  const root = (i: number): number =>
+    Math.sqrt(Math.abs(matrix[i * n + i])) || Number.MIN_VALUE ** 0.2;
+  const scaled = matrixOf(n, n, (i, j) => matrix[i * n + j] / root(i) / root(j));
+  return Math.min(...symmetricEigenpairs(scaled, n).map(({ value }) => value));
+}
+
+/** Solves A·x = b for a positive semi-definite A. */
+export function solveSmall(matrix: Float64Array, b: ArrayLike<number>): Float64Array {
+  return multiply(invert(matrix, b.length), b);
+}
+
+/**
+ * The inverse of a positive semi-definite matrix of order n, by Gauss-Jordan elimination. A row
+ * that the earlier ones leave nothing of is passed over, and is zero in the result.
+ */
 export function invert(matrix: Float64Array, n: number): Float64Array {
   const a = matrix.slice();
   for (let k = 0; k < n; k++) {
     const pivot = a[k * n + k];
+    if (pivot <= 1e-14 * matrix[k * n + k]) {
+      for (let i = 0; i < n; i++) a[i * n + k] = a[k * n + i] = 0;
+      continue;
+    }
     a[k * n + k] = 1;
     for (let j = 0; j < n; j++) a[k * n + j] /= pivot;
     for (let i = 0; i < n; i++) {

@@ -40,6 +40,14 @@ export class SymmetricMatrix {
 
   /** Adds to an entry of the pattern, with row ≤ column. */
   add(row: number, column: number, value: number): void {
+    this.values[this.find(row, column)] += value;
+  }
+
+  get(row: number, column: number): number {
+    return this.values[this.find(row, column)];
+  }
+
+  private find(row: number, column: number): number {
     let low = this.columnStart[column];
     let high = this.columnStart[column + 1] - 1;
     while (low < high) {
@@ -48,7 +56,7 @@ export class SymmetricMatrix {
       else high = middle;
     }
     if (this.rows[low] !== row) throw new Error(`(${row}, ${column}) is outside the pattern`);
-    this.values[low] += value;
+    return low;
   }
 
   diagonal(): Float64Array {

@@ -3,6 +3,8 @@ export type Vector3 = readonly [number, number, number];
 /** Three orthonormal axes, each given by its global components. */
 export type Axes = readonly [Vector3, Vector3, Vector3];
 
+export const ORIGIN: Vector3 = [0, 0, 0];
+
 export const GLOBAL_AXES: Axes = [
   [1, 0, 0],
   [0, 1, 0],
@@ -33,6 +35,15 @@ export function norm(a: Vector3): number {
 export function unit(a: Vector3): Vector3 {
   const length = norm(a);
   return [a[0] / length, a[1] / length, a[2] / length];
+}
+
+export function separation(a: Vector3, b: Vector3): number {
+  return Math.hypot(b[0] - a[0], b[1] - a[1], b[2] - a[2]);
+}
+
+/** The global components of a vector given along the axes. */
+export function fromAxes(axes: Axes, a: readonly number[]): Vector3 {
+  return added(added(scaled(axes[0], a[0]), axes[1], a[1]), axes[2], a[2]);
 }
 
 export function vectorAt(values: ArrayLike<number>, at: number): Vector3 {
@@ -84,4 +95,9 @@ export function turned(axes: Axes, about: 0 | 1 | 2, degrees: number): Axes {
   result[next] = added(scaled(axes[next], cos), axes[last], sin);
   result[last] = added(scaled(axes[last], cos), axes[next], -sin);
   return result;
+}
+
+/** The axes after turns about axis 3, the new axis 2 and the new axis 1. */
+export function turnedThrice(axes: Axes, about3: number, about2: number, about1: number): Axes {
+  return turned(turned(turned(axes, 2, about3), 1, about2), 0, about1);
 }

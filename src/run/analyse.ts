@@ -1,24 +1,21 @@
-import { solveLinearStatic } from "../engine/analyses/linear-static.js";
 import { AnalysisError } from "../engine/analysis-error.js";
-import { type Mesh, meshModel } from "../engine/mesh/mesh.js";
 import { combine } from "../engine/results/combine.js";
-import { resultLayout } from "../engine/results/recovery.js";
+import { resultLayout } from "../engine/results/mesh-layout.js";
 import {
   type CaseResult,
   emptyLayout,
   type ObjectLabel,
   type ResultLayout,
 } from "../engine/results/results.js";
-import { StiffnessSystem } from "../engine/system/stiffness-system.js";
 import { type Diagnostic, throwIfErrors } from "../model/diagnostics.js";
 import { groupBy, ModelIndex } from "../model/model-index.js";
 import type { Entity, Model } from "../model/model.js";
 import { validateModel } from "../model/validation/validate.js";
-import { Blockers } from "./blockers.js";
+import { CaseSolver, type Outcome } from "./case-solver.js";
 import { type Plan, planRun } from "./plan.js";
 
 /** Raised whenever a change to the engine can change a result. Runs record it. */
-export const ENGINE_VERSION = "1";
+export const ENGINE_VERSION = "2";
 
 export interface AnalysisOptions {
   /** Names of cases and combinations. With none, all that is marked to run is run. */
@@ -34,8 +31,6 @@ export interface Analysis {
   diagnostics: Diagnostic[];
 }
 
-type Outcome = Pick<CaseResult, "steps" | "warnings" | "equilibriumError">;
-
 function attempt(
   { id, name }: ObjectLabel,
   kind: CaseResult["kind"],
@@ -50,38 +45,18 @@ function attempt(
   }
 }
 
-/** Solves load cases on one mesh and one factorisation, made when a case first needs them. */
-class CaseSolver {
-  mesh?: Mesh;
-  private system?: StiffnessSystem | AnalysisError;
-  private readonly blockers: Blockers;
-
-  constructor(private readonly index: ModelIndex) {
-    this.blockers = new Blockers(index);
-  }
-
-  solve(loadCase: Entity<"loadCases">): Outcome {
-    const scales = new Map<string, number>();
-    for (const { loadCase: id, pattern, scale } of this.index.model.caseLoads) {
-      if (id === loadCase.id) scales.set(pattern, (scales.get(pattern) ?? 0) + scale);
-    }
-    this.blockers.requireNone(loadCase, scales);
-    const { tables, equilibriumError, warnings } = solveLinearStatic(this.stiffness(), scales);
-    if (scales.size === 0) warnings.push("it applies no load pattern, so its results are zero");
-    return { steps: [{ tables }], equilibriumError, warnings };
-  }
-
-  private stiffness(): StiffnessSystem {
-    this.mesh ??= meshModel(this.index.model);
-    try {
-      this.system ??= new StiffnessSystem(this.mesh);
-    } catch (error) {
-      if (!(error instanceof AnalysisError)) throw error;
-      this.system = error;
-    }
-    if (this.system instanceof AnalysisError) throw this.system;
-    return this.system;
-  }
+/** The result of a case or combination that another needs. If it failed, so does the other. */
+function needed(
+  results: ReadonlyMap<string | undefined, CaseResult>,
+  id: string | undefined,
+): CaseResult {
+  const source = results.get(id);
+  if (!source) throw new Error(`${id} was not run before what needs it`);
+  if (!source.failure) return source;
+  throw new AnalysisError(
+    "DEPENDENCY",
+    `it needs ${source.name}, which failed: ${source.failure.message}`,
+  );
 }
 
 function combineTerms(
@@ -90,15 +65,10 @@ function combineTerms(
   results: ReadonlyMap<string | undefined, CaseResult>,
 ): Outcome {
   if (terms.length === 0) throw new AnalysisError("INVALID_CASE", "it has no terms");
-  const sources = terms.map(({ loadCase, subCombination, scale }) => {
-    const source = results.get(loadCase ?? subCombination);
-    if (!source) throw new Error(`A term of ${combination.name} was not run before it`);
-    if (!source.failure) return { ...source, scale };
-    throw new AnalysisError(
-      "DEPENDENCY",
-      `it needs ${source.name}, which failed: ${source.failure.message}`,
-    );
-  });
+  const sources = terms.map(({ loadCase, subCombination, scale }) => ({
+    ...needed(results, loadCase ?? subCombination),
+    scale,
+  }));
   const equilibriumError = Math.max(...sources.map((source) => source.equilibriumError ?? 0));
   return { steps: combine(combination.type, sources), equilibriumError, warnings: [] };
 }
@@ -135,7 +105,13 @@ export function solveJob(
     onProgress?.(results.size / (plan.loadCases.length + plan.combinations.length), label.name);
     results.set(label.id, attempt(label, kind, solve));
   };
-  for (const loadCase of plan.loadCases) run(loadCase, "LOAD_CASE", () => solver.solve(loadCase));
+  for (const loadCase of plan.loadCases) {
+    run(loadCase, "LOAD_CASE", () => {
+      // Every case so far is linear, and so ends with the stiffness that it began with.
+      if (loadCase.initialCase !== undefined) needed(results, loadCase.initialCase);
+      return solver.solve(loadCase);
+    });
+  }
   const terms = groupBy(index.model.combinationTerms, (term) => term.combination);
   for (const combination of plan.combinations) {
     run(combination, "COMBINATION", () =>

@@ -1,28 +1,33 @@
 import { AnalysisError } from "../engine/analysis-error.js";
-import type { PatternScales } from "../engine/loads/loading.js";
+import type { PatternScales } from "../engine/loads/applied.js";
 import { listSome, type ModelIndex } from "../model/model-index.js";
 import type { Entity } from "../model/model.js";
+import { propertiesInUse } from "../model/properties-in-use.js";
 import { keptTableSubject, unsupportedMessage } from "../model/unsupported.js";
 
 /** Knows which cases need input that Gusset cannot use. */
 export class Blockers {
-  /** The ids of the sections and materials that frames use. */
-  private readonly inUse = new Set<string | undefined>();
+  private readonly inUse: Set<string | undefined>;
 
   constructor(private readonly index: ModelIndex) {
-    for (const frame of index.model.frames) {
-      this.inUse.add(frame.section);
-      this.inUse.add(frame.material ?? index.get("frameSections", frame.section).material);
-    }
+    this.inUse = propertiesInUse(index);
   }
 
   /** Throws, naming the tables, if the case needs such input. */
-  requireNone(loadCase: Entity<"loadCases">, scales: PatternScales): void {
+  requireNone(loadCase: Entity<"loadCases">, scales: PatternScales, usesMass: boolean): void {
     const { index, inUse } = this;
     const reasons = index.model.keptTables.flatMap((kept) => {
-      const id = kept.loadCase ?? kept.pattern ?? kept.section ?? kept.material;
+      const id =
+        kept.effect === "MASS"
+          ? undefined
+          : (kept.loadCase ??
+            kept.pattern ??
+            kept.section ??
+            kept.material ??
+            kept.areaSection ??
+            kept.linkProperty);
       const needed = id === undefined || id === loadCase.id || scales.has(id) || inUse.has(id);
-      if (kept.effect !== "BLOCKS" || !needed) return [];
+      if (!needed || !(kept.effect === "BLOCKS" || (kept.effect === "MASS" && usesMass))) return [];
       const subject = id === loadCase.id ? undefined : keptTableSubject(index, kept);
       return [unsupportedMessage(kept) + (subject ? ` (${subject})` : "")];
     });
@@ -41,5 +46,13 @@ export class Blockers {
         `the shape of frame section ${section.name} is not supported`,
       );
     }
+    const layered = index.model.areaSections.find(
+      (one) => one.type === "UNSUPPORTED" && inUse.has(one.id),
+    );
+    if (layered)
+      throw new AnalysisError(
+        "UNSUPPORTED",
+        `the type of area section ${layered.name} is not supported`,
+      );
   }
 }

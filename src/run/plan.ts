@@ -3,8 +3,8 @@ import { groupBy, listSome, type ModelIndex } from "../model/model-index.js";
 import type { Entity, Model } from "../model/model.js";
 
 export interface Plan {
+  /** In both lists, each comes after those that it needs. */
   loadCases: Entity<"loadCases">[];
-  /** Each comes after the combinations that it contains. */
   combinations: Entity<"combinations">[];
 }
 
@@ -42,32 +42,34 @@ export function caseIds(model: Model, names: readonly string[]): string[] {
 export function planRun(index: ModelIndex, names: readonly string[]): Plan {
   const { model } = index;
   const terms = groupBy(model.combinationTerms, (term) => term.combination);
-  const ordered = new Set<Entity<"combinations">>();
-  const sources = (id: string): string[] =>
-    (terms.get(id) ?? []).map((term) => term.loadCase ?? term.subCombination ?? "");
+  const sources = (id: string): string[] => [
+    ...(terms.get(id) ?? []).map((term) => term.loadCase ?? term.subCombination ?? ""),
+    ...[index.find("loadCases", id)?.initialCase].filter((one) => one !== undefined),
+  ];
+  const ordered = new Set<string>();
   const order = (id: string): void => {
-    const combination = index.find("combinations", id);
-    if (!combination || ordered.has(combination)) return;
+    if (ordered.has(id)) return;
     sources(id).forEach(order);
-    ordered.add(combination);
+    ordered.add(id);
   };
-  for (const { id } of model.combinations) order(id);
+  for (const { id } of [...model.loadCases, ...model.combinations]) order(id);
 
-  const wanted = new Set(caseIds(model, names));
-  if (names.length > 0) {
-    // A set's iterator also visits what is added on the way.
-    for (const id of wanted) for (const source of sources(id)) wanted.add(source);
-  } else {
-    for (const { id, run } of model.loadCases) if (run) wanted.add(id);
-    if (wanted.size === 0) {
-      throw ModelError.of("NOTHING_TO_RUN", "no load case is marked to run; name the cases to run");
-    }
-    for (const { id } of ordered) {
-      if (terms.has(id) && sources(id).every((source) => wanted.has(source))) wanted.add(id);
-    }
+  const wanted = new Set(
+    names.length > 0
+      ? caseIds(model, names)
+      : model.loadCases.flatMap(({ id, run }) => (run ? [id] : [])),
+  );
+  if (wanted.size === 0) {
+    throw ModelError.of("NOTHING_TO_RUN", "no load case is marked to run; name the cases to run");
   }
+  // A set's iterator also visits what is added on the way.
+  for (const id of wanted) for (const source of sources(id)) wanted.add(source);
+  for (const id of names.length > 0 ? [] : ordered) {
+    if (terms.has(id) && sources(id).every((source) => wanted.has(source))) wanted.add(id);
+  }
+  const planned = [...ordered].filter((id) => wanted.has(id));
   return {
-    loadCases: model.loadCases.filter(({ id }) => wanted.has(id)),
-    combinations: [...ordered].filter(({ id }) => wanted.has(id)),
+    loadCases: planned.flatMap((id) => index.find("loadCases", id) ?? []),
+    combinations: planned.flatMap((id) => index.find("combinations", id) ?? []),
   };
 }

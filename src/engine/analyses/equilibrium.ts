@@ -46,8 +46,11 @@ export function overallImbalance(
 ): { imbalance: number; total: number } {
   const loads = jointForces.slice();
   for (const state of states) {
-    const own = state.loadResultant();
-    if (own) addScaled(atNode(loads, state.element.nodes[0]), own);
+    // The rest of a ring or a prism holds a slice too, so its forces stand in for its loads.
+    const { nodes, slice } = state.element;
+    const own = slice ? state.resistingForce() : state.appliedLoads();
+    if (own)
+      nodes.forEach((node, n) => addScaled(atNode(loads, node), atNode(own, n), slice ? -1 : 1));
   }
   const total = loads.reduce((sum, f, place) => sum + Math.abs(f) / leverArm(mesh, place), 0);
   const all = addScaled(loads, inGlobalAxes(mesh, supportForces));

@@ -1,13 +1,14 @@
 import { addScaled } from "../../numeric/dense.js";
 import { AnalysisError } from "../analysis-error.js";
-import { applyLoads, type Loading, type PatternScales } from "../loads/loading.js";
-import { recoverTables } from "../results/recovery.js";
+import { applyLoads, type CaseLoads, type Loading } from "../loads/loading.js";
+import type { Recovery } from "../results/recovery.js";
 import type { Tables } from "../results/results.js";
-import { inJointAxes, moveElements, resistingForces } from "../system/assembly.js";
+import { inGlobalAxes, inJointAxes, moveElements, resistingForces } from "../system/assembly.js";
 import { leverArm, RESTRAINED, UNAVAILABLE } from "../system/dofs.js";
 import type { StiffnessSystem } from "../system/stiffness-system.js";
 import { largestForce, overallImbalance, worstPlaces } from "./equilibrium.js";
 import { checkLoadPaths } from "./load-paths.js";
+import { imposeTies, tieForces, tieWarnings } from "./tie-forces.js";
 
 export interface StaticSolution {
   tables: Tables;
@@ -69,25 +70,34 @@ function iterate(
   return residual;
 }
 
-export function solveLinearStatic(system: StiffnessSystem, scales: PatternScales): StaticSolution {
+export function solveLinearStatic(
+  system: StiffnessSystem,
+  recovery: Recovery,
+  caseLoads: CaseLoads,
+): StaticSolution {
   const { mesh, equations } = system;
-  const loading = applyLoads(mesh, scales);
+  const loading = applyLoads(mesh, caseLoads);
   const loads = unbalancedForces(system, loading);
-  const warnings = checkLoadPaths(system, loading, loads);
+  const warnings = checkLoadPaths(system, loading, system.condensed(loads));
 
   const displacements = inJointAxes(mesh, loading.groundDisplacements).map((u, place) =>
     equations[place] === RESTRAINED ? u : 0,
   );
+  imposeTies(system, loading, displacements);
   moveElements(mesh, loading.states, displacements);
   const initial = unbalancedForces(system, loading);
-  const residual = iterate(system, loading, displacements, initial);
+  const ties = tieForces(system, loading, iterate(system, loading, displacements, initial));
+  const { residual } = ties;
+  const isHeld = (place: number): boolean =>
+    equations[place] === RESTRAINED || equations[place] === UNAVAILABLE;
 
   const springs = loading.states.filter(({ element }) => element.grounded);
   const supportForces = resistingForces(mesh, springs).map(
-    (spring, place) => -spring - (equations[place] < 0 ? residual[place] : 0),
+    (spring, place) => -spring - (isHeld(place) ? residual[place] : 0),
   );
-  const leftOver = residual.map((force, place) => (equations[place] < 0 ? 0 : force));
-  const overall = overallImbalance(mesh, loading.states, loading.jointForces, supportForces);
+  const leftOver = residual.map((force, place) => (isHeld(place) ? 0 : force));
+  const onJoints = addScaled(inGlobalAxes(mesh, ties.forces), loading.jointForces);
+  const overall = overallImbalance(mesh, loading.states, onJoints, supportForces);
   const forceScale = Math.max(
     overall.total,
     largestForce(mesh, loads),
@@ -117,8 +127,8 @@ export function solveLinearStatic(system: StiffnessSystem, scales: PatternScales
     equations[place] === UNAVAILABLE ? 0 : force,
   );
   return {
-    tables: recoverTables(mesh, loading, displacements, reactions),
+    tables: recovery.tables({ loading, displacements, reactions, multipliers: ties.multipliers }),
     equilibriumError,
-    warnings,
+    warnings: [...warnings, ...tieWarnings(mesh, ties, forceScale)],
   };
 }

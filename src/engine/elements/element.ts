@@ -11,6 +11,12 @@ export interface Element {
   readonly nodes: readonly number[];
   /** Whether it joins its nodes to the ground, so that its forces are reactions. */
   readonly grounded: boolean;
+  /** Whether it takes moments from its nodes. */
+  readonly rotates: boolean;
+  /** Whether it is a slice of a larger body, whose other slices hold it in balance. */
+  readonly slice: boolean;
+  /** The mass lumped at each node, the same in every direction. */
+  readonly masses: readonly number[];
   /** The initial stiffness, by rows. */
   stiffness(): Float64Array;
   /** The element at rest, with no load of its own. */
@@ -27,8 +33,8 @@ export interface ElementState {
   move(increment: Float64Array): void;
   /** The forces that the nodes apply to the element in its trial state. */
   resistingForce(): Float64Array;
-  /** The sum of its own loads as forces and moments at its first node; undefined if it has none. */
-  loadResultant(): Float64Array | undefined;
+  /** Forces at its nodes that have the resultant of its own loads; undefined if it has none. */
+  appliedLoads(): Float64Array | undefined;
   /** Accepts the trial state. */
   commit(): void;
   /** Returns to the last accepted state. */

@@ -1,15 +1,24 @@
-import { groupBy } from "../../model/model-index.js";
 import type { Entity } from "../../model/model.js";
 import { addScaled } from "../../numeric/dense.js";
-import { toGlobal } from "../../numeric/vector3.js";
-import { atNode, type ElementState, NODE_DOFS } from "../elements/element.js";
-import type { FrameState } from "../elements/frame/frame-element.js";
-import type { MeshedFrame } from "../mesh/frames.js";
+import { toGlobal, type Vector3 } from "../../numeric/vector3.js";
+import type { Continuum, ContinuumLoads } from "../elements/continuum/continuum.js";
+import { atNode, type Element, type ElementState, NODE_DOFS } from "../elements/element.js";
+import { type StrainElement, StrainState } from "../elements/strain-element.js";
+import type { MeshedLink } from "../mesh/links.js";
 import type { Mesh } from "../mesh/mesh.js";
-import { DOWN, FrameLoads } from "./frame-loads.js";
+import { componentAxes } from "../mesh/springs.js";
+import { Applied, type PatternScales } from "./applied.js";
+import { BodyLoads } from "./body-loads.js";
+import { carryAreaLoads } from "./carried-loads.js";
+import { FrameLoads } from "./frame-loads.js";
+import { addInertiaForces } from "./inertia.js";
+import { tendonStates } from "./tendon-loads.js";
 
-/** The scale factor of each load pattern, by its id. */
-export type PatternScales = ReadonlyMap<string, number>;
+/** What a case applies in one step. */
+export interface CaseLoads {
+  scales: PatternScales;
+  accelerations: readonly Entity<"caseAccelerations">[];
+}
 
 /** A mesh with loads on it, at rest. Nodal vectors are in the global axes. */
 export interface Loading {
@@ -17,15 +26,10 @@ export interface Loading {
   groundDisplacements: Float64Array;
   /** One for each element of the mesh. */
   states: ElementState[];
-  /** The states of each frame's segments. */
-  frameStates: FrameState[][];
-}
-
-function applied<L extends { pattern: string }>(loads: L[], scales: PatternScales): [L, number][] {
-  return loads.flatMap((load): [L, number][] => {
-    const scale = scales.get(load.pattern);
-    return scale ? [[load, scale]] : [];
-  });
+  stateOf<E extends Element>(element: E): ReturnType<E["unloaded"]>;
+  bodyLoads: ReadonlyMap<Continuum, ContinuumLoads>;
+  /** The right-hand sides of the first of the mesh's ties; the rest are zero. */
+  gaps: number[];
 }
 
 function nodalVector<L extends Entity<"jointLoads" | "groundDisplacements">>(
@@ -36,82 +40,109 @@ function nodalVector<L extends Entity<"jointLoads" | "groundDisplacements">>(
   const vector = new Float64Array(mesh.nodes.length * NODE_DOFS);
   for (const [load, scale] of loads) {
     const node = mesh.nodeOf(load.joint);
-    const values = Float64Array.from(components(load));
-    if (load.axes === "LOCAL") toGlobal(mesh.nodes[node].axes, values);
-    addScaled(atNode(vector, node), values, scale);
+    addScaled(
+      atNode(vector, node),
+      toGlobal(componentAxes(mesh, load, node), Float64Array.from(components(load))),
+      scale,
+    );
   }
   return vector;
 }
 
-function loadFrames(mesh: Mesh, scales: PatternScales): FrameLoads {
-  const { model } = mesh.index;
-  const loads = new FrameLoads();
-  const numbers = new Map(mesh.frames.map(({ frame }, number) => [frame.id, number]));
-  const under = (load: { frame: string }): MeshedFrame =>
-    mesh.frames[numbers.get(load.frame) ?? -1];
-
-  let selfWeight = 0;
-  for (const { id, selfWeight: times } of model.loadPatterns)
-    selfWeight += times * (scales.get(id) ?? 0);
-  for (const frame of mesh.frames) loads.addWeight(frame, DOWN, selfWeight);
-  for (const [load, scale] of applied(model.frameGravityLoads, scales)) {
-    loads.addWeight(under(load), [load.x, load.y, load.z], scale);
-  }
-  for (const [load, scale] of applied(model.framePointLoads, scales)) {
-    loads.addPoint(under(load), load, scale);
-  }
-  for (const [load, scale] of applied(model.frameDistributedLoads, scales)) {
-    loads.addDistributed(under(load), load, scale);
-  }
-  const valuesAt = groupBy(model.jointPatternValues, ({ joint }) => joint);
-  const patternValue = (pattern: string, joint: string): number =>
-    (valuesAt.get(joint) ?? []).reduce(
-      (sum, v) => sum + (v.jointPattern === pattern ? v.value : 0),
-      0,
-    );
-  for (const [load, scale] of applied(model.frameTemperatureLoads, scales)) {
-    const { jointI, jointJ } = under(load).frame;
-    const factors = [jointI, jointJ].map(
-      (joint) =>
-        scale * (load.jointPattern === undefined ? 1 : patternValue(load.jointPattern, joint)),
-    );
-    loads.addTemperature(under(load), load, factors);
-  }
-  return loads;
+function movementsOf({
+  u1,
+  u2,
+  u3,
+  r1,
+  r2,
+  r3,
+}: Entity<"groundDisplacements" | "linkDeformationLoads">): number[] {
+  return [u1, u2, u3, r1, r2, r3];
 }
 
-export function applyLoads(mesh: Mesh, scales: PatternScales): Loading {
-  const { jointLoads, groundDisplacements: settlements } = mesh.index.model;
-  const jointForces = nodalVector(mesh, applied(jointLoads, scales), (load) => [
-    load.f1,
-    load.f2,
-    load.f3,
-    load.m1,
-    load.m2,
-    load.m3,
-  ]);
-  const groundDisplacements = nodalVector(mesh, applied(settlements, scales), (load) => [
-    load.u1,
-    load.u2,
-    load.u3,
-    load.r1,
-    load.r2,
-    load.r3,
-  ]);
-  const { byElement } = loadFrames(mesh, scales);
-  const frameStates = mesh.frames.map(({ segments }) =>
-    segments.map(({ element }) => {
-      const span = byElement.get(element);
-      return span ? element.loaded(span) : element.unloaded();
-    }),
+/** Under a node that meshing made, the ground moves as it does between the joints around it. */
+function groundMovement(applied: Applied): Float64Array {
+  const { mesh } = applied;
+  const ground = nodalVector(mesh, applied.of(mesh.index.model.groundDisplacements), movementsOf);
+  mesh.nodes.forEach(({ parents }, node) => {
+    for (const [parent, weight] of parents ?? [])
+      addScaled(atNode(ground, node), atNode(ground, parent), weight);
+  });
+  return ground;
+}
+
+/** A link's weight is a load on its joints. What it puts on the ground is no reaction. */
+function addLinkWeights(applied: Applied, forces: Float64Array): void {
+  const { links, index } = applied.mesh;
+  const add = ({ link, property, element }: MeshedLink, multipliers: Vector3): void => {
+    for (const node of element.nodes)
+      addScaled(
+        atNode(forces, node).subarray(0, 3),
+        multipliers,
+        (link.factor * property.weight) / 2,
+      );
+  };
+  for (const link of links.all) add(link, applied.selfWeight);
+  for (const [load, scale] of applied.of(index.model.linkGravityLoads))
+    add(links.get(load.link), applied.gravity(load, scale));
+}
+
+/** The deformations that springs and links take on free of force: their loads, and the ground's move. */
+function freeDeformations(
+  applied: Applied,
+  ground: Float64Array,
+): Map<StrainElement, Float64Array> {
+  const { links, springs, index } = applied.mesh;
+  const free = new Map(
+    [...links.all.map(({ element }) => element), ...springs].map((element) => [
+      element,
+      element.grounded
+        ? element.strainsFrom(atNode(ground, element.nodes[0]))
+        : new Float64Array(NODE_DOFS),
+    ]),
   );
-  const springStates = mesh.springs.map((spring) =>
-    spring.onMovedGround(atNode(groundDisplacements, spring.nodes[0])),
+  for (const [load, scale] of applied.of(index.model.linkDeformationLoads))
+    addScaled(
+      free.get(links.get(load.link).element) ?? new Float64Array(0),
+      movementsOf(load),
+      scale,
+    );
+  return free;
+}
+
+export function applyLoads(mesh: Mesh, { scales, accelerations }: CaseLoads): Loading {
+  const applied = new Applied(mesh, scales);
+  const jointForces = nodalVector(
+    mesh,
+    applied.of(mesh.index.model.jointLoads),
+    ({ f1, f2, f3, m1, m2, m3 }) => [f1, f2, f3, m1, m2, m3],
   );
+  const groundDisplacements = groundMovement(applied);
+  const [onFrames, onBodies] = [new FrameLoads(applied), new BodyLoads(applied)];
+  carryAreaLoads(applied, onFrames, jointForces);
+  addLinkWeights(applied, jointForces);
+  for (const acceleration of accelerations) addInertiaForces(mesh, acceleration, jointForces);
+  const free = freeDeformations(applied, groundDisplacements);
+  const loaded: ElementState[] = [
+    ...Array.from(onFrames.byElement, ([element, span]) => element.loaded(span)),
+    ...Array.from(onBodies.byElement, ([element, loads]) => element.loaded(loads)),
+    ...Array.from(
+      free,
+      ([element, strains]) => new StrainState(element, element.heldStresses(strains)),
+    ),
+    ...tendonStates(applied),
+  ];
+  const states = new Map(loaded.map((state) => [state.element, state]));
+  for (const element of mesh.elements)
+    if (!states.has(element)) states.set(element, element.unloaded());
   return {
     jointForces,
     groundDisplacements,
-    frameStates,
-    states: [...frameStates.flat(), ...springStates],
+    states: [...states.values()],
+    stateOf: <E extends Element>(element: E) => states.get(element) as ReturnType<E["unloaded"]>,
+    bodyLoads: onBodies.byElement,
+    gaps: mesh.links.all.flatMap(({ element, fixed }) =>
+      fixed.map((dof) => free.get(element)?.[dof] ?? 0),
+    ),
   };
 }

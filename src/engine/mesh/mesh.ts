@@ -1,30 +1,67 @@
-import { choiceList, DOF, GLOBAL_DOF } from "../../model/entities/choices.js";
-import { groupBy, ModelIndex, sortByName } from "../../model/model-index.js";
-import type { Joint, Model } from "../../model/model.js";
-import { PointTree } from "../../model/point-tree.js";
-import { type Axes, GLOBAL_AXES, type Vector3 } from "../../numeric/vector3.js";
-import type { Element } from "../elements/element.js";
-import { GroundSpring } from "../elements/ground-spring.js";
-import { jointAxes, positionOf } from "./axes.js";
+import { AxesError } from "../../model/axes.js";
+import { choiceList, GLOBAL_DOF } from "../../model/entities/choices.js";
+import { groupBy, ModelIndex } from "../../model/model-index.js";
+import type { Model } from "../../model/model.js";
+import type { Vector3 } from "../../numeric/vector3.js";
+import { AnalysisError } from "../analysis-error.js";
+import { atNode, type Element } from "../elements/element.js";
+import type { StrainElement } from "../elements/strain-element.js";
+import { meshAreas, type MeshedArea } from "./areas.js";
+import { meshConstraints, type MeshedConstraint } from "./constraints.js";
+import type { Context } from "./context.js";
+import { crossingNodes } from "./crossings.js";
+import { edgeTies } from "./edge-constraints.js";
+import { frameLines } from "./frame-lines.js";
+import { frameStops } from "./frame-stops.js";
 import { type MeshedFrame, meshFrame } from "./frames.js";
+import { type MeshedLink, meshLinks } from "./links.js";
+import { type Node, Nodes } from "./nodes.js";
+import { Properties } from "./properties.js";
+import { type MeshedSolid, meshSolids } from "./solids.js";
+import { groundSprings } from "./springs.js";
+import { findHosts } from "./tendon-hosts.js";
+import { layTendons, type MeshedTendon, meshTendon, nodesWanted } from "./tendons.js";
+import { tie, type Tie } from "./ties.js";
 
-export interface Node {
-  joint: Joint;
-  position: Vector3;
-  axes: Axes;
-  /** By local degree of freedom. */
-  restrained: readonly boolean[];
+/** Objects of one kind in the order of their names, which can also be found by id. */
+export class Meshed<T> {
+  private readonly byId: Map<string, T>;
+
+  constructor(
+    readonly all: readonly T[],
+    idOf: (object: T) => string,
+  ) {
+    this.byId = new Map(all.map((object) => [idOf(object), object]));
+  }
+
+  get(id: string): T {
+    const object = this.byId.get(id);
+    if (!object) throw new Error(`The mesh has no object with id ${id}`);
+    return object;
+  }
 }
 
-/** What is solved: the model's objects as nodes and elements, in the order of their names. */
-export interface Mesh {
+export interface Objects {
+  frames: Meshed<MeshedFrame>;
+  areas: Meshed<MeshedArea>;
+  solids: Meshed<MeshedSolid>;
+  links: Meshed<MeshedLink>;
+  tendons: Meshed<MeshedTendon>;
+}
+
+/** What is solved: the model's objects as nodes, elements and ties. */
+export interface Mesh extends Objects {
   index: ModelIndex;
+  properties: Properties;
   nodes: Node[];
   /** The node of each joint, by the joint's id. */
   nodeOf: (jointId: string) => number;
-  frames: MeshedFrame[];
-  springs: GroundSpring[];
+  springs: StrainElement[];
   elements: Element[];
+  constraints: MeshedConstraint[];
+  /** Those of the links' fixed directions in order, then of the constraints, then of the edges. */
+  ties: Tie[];
+  warnings: string[];
   /** By global degree of freedom. */
   available: readonly boolean[];
   /** The centre and the diagonal of the box around the nodes. The size is never zero. */
@@ -41,39 +78,102 @@ function bounds(nodes: readonly Node[]): Pick<Mesh, "centre" | "size"> {
   return { centre: [x[0], y[0], z[0]], size: Math.hypot(x[1], y[1], z[1]) || 1 };
 }
 
-/** The model must have passed validation. */
-export function meshModel(model: Model): Mesh {
-  const index = new ModelIndex(model);
-  const joints = sortByName(model.joints);
-  const nodes = joints.map((joint) => ({
-    joint,
-    position: positionOf(joint),
-    axes: jointAxes(joint),
-    restrained: choiceList(DOF).map((dof) => joint.restraints.includes(dof)),
-  }));
-  const numbers = new Map(joints.map((joint, node) => [joint.id, node]));
-  const nodeOf = (jointId: string): number => numbers.get(jointId) ?? -1;
-  const context = {
-    index,
-    nodeOf,
-    joints: new PointTree(joints),
-    pointLoads: groupBy(model.framePointLoads, (load) => load.frame),
-  };
-  const frames = sortByName(model.frames).map((frame) => meshFrame(frame, context));
-  const springs = model.jointSprings.map(({ joint, axes, u1, u2, u3, r1, r2, r3 }) => {
-    const node = nodeOf(joint);
-    const along = axes === "LOCAL" ? nodes[node].axes : GLOBAL_AXES;
-    return new GroundSpring(node, along, [u1, u2, u3, r1, r2, r3]);
-  });
-  const frameElements = frames.flatMap(({ segments }) => segments.map(({ element }) => element));
+/** Frames come after areas and solids, so that they can be divided at the nodes of those. */
+function meshObjects(context: Context): Objects {
+  const { index, nodes } = context;
+  const lines = frameLines(context);
+  const crossings = crossingNodes(context, lines);
+  const [areas, solids, laid] = [meshAreas(context), meshSolids(context), layTendons(context)];
+  findHosts(
+    context,
+    laid.flatMap(({ probes }) => probes),
+    lines,
+    areas,
+    solids,
+  );
+  const [wanted, find] = [nodesWanted(laid), nodes.finder()];
+  const stops = new Map(
+    lines.map((line) => {
+      const near = find(
+        nodes.positions(line.owner.corners),
+        Math.max(nodes.tolerance, 1e-9 * line.length),
+      );
+      return [
+        line,
+        frameStops(context, line, near, crossings.get(line) ?? [], wanted.get(line) ?? []),
+      ];
+    }),
+  );
+  const pointLoads = groupBy(index.model.framePointLoads, (load) => load.frame);
+  const frames = Array.from(stops, ([line, own]) =>
+    meshFrame(context, line, own, pointLoads.get(line.frame.id) ?? []),
+  );
+  const tendons = laid.map((one) => meshTendon(context, one, (line) => stops.get(line) ?? []));
   return {
+    frames: new Meshed(frames, ({ owner }) => owner.id),
+    areas: new Meshed(areas, ({ owner }) => owner.id),
+    solids: new Meshed(solids, ({ owner }) => owner.id),
+    links: new Meshed(meshLinks(context), ({ link }) => link.id),
+    tendons: new Meshed(tendons, ({ tendon }) => tendon.id),
+  };
+}
+
+function linkTies(
+  nodes: readonly Node[],
+  { link, element, deformations, fixed }: MeshedLink,
+): Tie[] {
+  return fixed.map((dof) =>
+    tie(
+      nodes,
+      `link ${link.name}`,
+      element.nodes
+        .map((node, n): [number, Float64Array] => [node, atNode(deformations[dof], n)])
+        .reverse(),
+    ),
+  );
+}
+
+function build(index: ModelIndex): Mesh {
+  const context = { index, nodes: new Nodes(index), properties: new Properties(index) };
+  const objects = meshObjects(context);
+  const { frames, areas, solids, links, tendons } = objects;
+  const [springs, constraints] = [groundSprings(context, objects), meshConstraints(context)];
+  const nodes = context.nodes.all;
+  const parts = [
+    ...frames.all.flatMap(({ segments }) => segments),
+    ...[...areas.all, ...solids.all].flatMap(({ pieces }) => pieces),
+    ...links.all,
+    ...tendons.all.flatMap(({ pieces }) => pieces),
+  ];
+  return {
+    ...objects,
     index,
+    properties: context.properties,
     nodes,
-    nodeOf,
-    frames,
+    nodeOf: (jointId) => context.nodes.of(jointId),
     springs,
-    elements: [...frameElements, ...springs],
-    available: choiceList(GLOBAL_DOF).map((dof) => model.settings.availableDofs.includes(dof)),
+    elements: [...parts.map(({ element }) => element), ...springs],
+    constraints,
+    ties: [
+      ...links.all.flatMap((link) => linkTies(nodes, link)),
+      ...constraints.flatMap(({ ties }) => ties),
+      ...edgeTies(context, areas.all, solids.all),
+    ],
+    warnings: [...context.nodes.warnings],
+    available: choiceList(GLOBAL_DOF).map((dof) =>
+      index.model.settings.availableDofs.includes(dof),
+    ),
     ...bounds(nodes),
   };
+}
+
+/** The model must have passed validation. What only its mesh can show throws an AnalysisError. */
+export function meshModel(model: Model): Mesh {
+  try {
+    return build(new ModelIndex(model));
+  } catch (error) {
+    throw error instanceof AxesError
+      ? new AnalysisError("INVALID_MODEL", `in a mesh, orientation ${error.message}`)
+      : error;
+  }
 }

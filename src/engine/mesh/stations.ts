@@ -1,6 +1,7 @@
 import { USUAL_STATIONS } from "../../model/entities/frames.js";
 import type { Frame } from "../../model/model.js";
 import { SAME_PLACE, type Side } from "../elements/frame/span-loads.js";
+import { evenPlaces } from "./context.js";
 
 /** A section at which results are given. */
 export interface Station {
@@ -10,31 +11,26 @@ export interface Station {
   side: Side;
 }
 
-function evenPlaces(length: number, least: number, longest: number | undefined): number[] {
-  // A length that is a whole number of spacings but for round-off gets no extra part.
-  const parts = Math.max(least, Math.ceil(length / (longest ?? length) - 1e-6));
-  return Array.from({ length: parts - 1 }, (_, i) => (length * (i + 1)) / parts);
-}
-
 /**
- * The even stations, and one on each side of every point load and joint on the frame, where forces
- * jump. They are the same for every case, so that results can be combined.
+ * The even stations between the faces, and one on each side of every point load and node, where
+ * forces jump. They are the same for every case, so that results can be combined.
  */
 export function placeStations(
   frame: Frame,
-  length: number,
+  [faceI, faceJ]: readonly number[],
   segments: readonly { from: number; to: number }[],
   pointLoads: readonly number[],
 ): Station[] {
   const stations = frame.minStations ?? (frame.maxStationSpacing ? 2 : USUAL_STATIONS);
   const places = [
     ...pointLoads.map((distance) => ({ distance, jumps: true })),
-    ...[
-      ...evenPlaces(length, stations - 1, frame.maxStationSpacing),
-      ...evenPlaces(length, frame.minSegments, frame.maxSegmentLength),
-    ].map((distance) => ({ distance, jumps: false })),
+    ...evenPlaces(faceJ - faceI, stations - 1, frame.maxStationSpacing).map((distance) => ({
+      distance: faceI + distance,
+      jumps: false,
+    })),
   ].sort((a, b) => a.distance - b.distance);
-  return segments.flatMap(({ from, to }, segment) => {
+  return segments.flatMap((ends, segment) => {
+    const [from, to] = [Math.max(ends.from, faceI), Math.min(ends.to, faceJ)];
     const near = SAME_PLACE * (to - from);
     const inside: typeof places = [];
     for (const place of places) {

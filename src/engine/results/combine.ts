@@ -1,10 +1,11 @@
 import type { Entity } from "../../model/model.js";
+import { derive } from "./derived.js";
 import { type ResultStep, TABLE_NAMES, type Tables } from "./results.js";
 
 type CombinationType = Entity<"combinations">["type"];
 
 export interface Term {
-  /** One step, or a maximum and then a minimum. */
+  /** A term with several counts as their envelope. */
   steps: readonly ResultStep[];
   scale: number;
 }
@@ -24,30 +25,44 @@ const RULES: Record<CombinationType, Rule> = {
 };
 
 /** The maximum for sign 1, the minimum for sign −1. */
-function extreme(rule: Rule, terms: readonly Term[], sign: number): Tables {
+function extreme(
+  rule: Rule,
+  terms: readonly Term[],
+  sign: number,
+  isSingleValued: boolean,
+): Tables {
   const entries = TABLE_NAMES.map((table) => {
     const values = new Float64Array(terms[0].steps[0].tables[table].length).fill(rule.start);
     for (const { steps, scale } of terms) {
-      const [first, last] = [steps[0].tables[table], steps[steps.length - 1].tables[table]];
+      const all = steps.map(({ tables }) => tables[table]);
       for (let i = 0; i < values.length; i++) {
-        // A negative scale factor swaps a term's maximum and minimum.
-        const a = sign * scale * first[i];
-        const b = sign * scale * last[i];
-        values[i] = rule.add(values[i], Math.max(a, b), Math.min(a, b));
+        let [high, low] = [-Infinity, Infinity];
+        for (const step of all) {
+          high = Math.max(high, sign * scale * step[i]);
+          low = Math.min(low, sign * scale * step[i]);
+        }
+        values[i] = rule.add(values[i], high, low);
       }
     }
-    return [table, values.map((value) => sign * value + 0)];
+    return [
+      table,
+      derive(
+        table,
+        values.map((value) => sign * value + 0),
+        isSingleValued,
+      ),
+    ];
   });
   return Object.fromEntries(entries) as Tables;
 }
 
 /** Combines value by value. Only a sum of single-valued terms is itself single-valued. */
 export function combine(type: CombinationType, terms: readonly Term[]): ResultStep[] {
-  const maximum = extreme(RULES[type], terms, 1);
-  if (type === "ADDITIVE" && terms.every(({ steps }) => steps.length === 1))
-    return [{ tables: maximum }];
+  if (type === "ADDITIVE" && terms.every(({ steps }) => steps.length === 1)) {
+    return [{ tables: extreme(RULES[type], terms, 1, true) }];
+  }
   return [
-    { type: "MAX", tables: maximum },
-    { type: "MIN", tables: extreme(RULES[type], terms, -1) },
+    { type: "MAX", tables: extreme(RULES[type], terms, 1, false) },
+    { type: "MIN", tables: extreme(RULES[type], terms, -1, false) },
   ];
 }

@@ -1,9 +1,9 @@
 import { addScaled } from "../../numeric/dense.js";
-import type { SymmetricMatrix } from "../../numeric/sparse-matrix.js";
+
 import { GLOBAL_AXES, toGlobal, toLocal } from "../../numeric/vector3.js";
 import { atNode, type Element, type ElementState, NODE_DOFS } from "../elements/element.js";
 import type { Mesh } from "../mesh/mesh.js";
-import type { Equations } from "./dofs.js";
+import { type Equations, type Numbering, placesOf } from "./dofs.js";
 
 /** Elements work in the global axes; nodal vectors and equations are in each joint's own. */
 
@@ -40,32 +40,34 @@ function stiffnessInJointAxes(mesh: Mesh, element: Element): Float64Array {
   return matrix;
 }
 
-/** Fills the matrix, and returns each node's own 6 × 6 block, held directions included. */
+/**
+ * Fills the matrix with Tᵀ·K·T, where T takes the unknowns to all places. Returns the stiffness that
+ * bears on each place before any of it cancels, held places included.
+ */
 export function assembleStiffness(
   mesh: Mesh,
-  equations: Equations,
-  matrix: SymmetricMatrix,
+  { equations, ties, matrix }: Numbering,
 ): Float64Array {
-  const blocks = new Float64Array(equations.length * NODE_DOFS);
+  const scales = new Float64Array(equations.length);
   for (const element of mesh.elements) {
     const stiffness = stiffnessInJointAxes(mesh, element);
-    const places = element.nodes.flatMap((node) =>
-      [0, 1, 2, 3, 4, 5].map((dof) => node * NODE_DOFS + dof),
-    );
-    for (let i = 0; i < places.length; i++) {
-      const row = equations[places[i]];
-      for (let j = 0; j < places.length; j++) {
-        const value = stiffness[i * places.length + j];
-        if (value === 0) continue;
-        const column = equations[places[j]];
-        if (row >= 0 && row <= column) matrix.add(row, column, value);
-        if (Math.floor(i / NODE_DOFS) === Math.floor(j / NODE_DOFS)) {
-          blocks[places[i] * NODE_DOFS + (j % NODE_DOFS)] += value;
-        }
+    const size = element.nodes.length * NODE_DOFS;
+    const terms: { at: number; equation: number; factor: number }[] = [];
+    element.nodes.flatMap(placesOf).forEach((own, at) => {
+      for (const [place, factor] of ties.dependent.get(own) ?? [[own, 1]]) {
+        scales[place] += factor ** 2 * stiffness[at * size + at];
+        if (equations[place] >= 0) terms.push({ at, equation: equations[place], factor });
+      }
+    });
+    for (const row of terms) {
+      for (const column of terms) {
+        const value = stiffness[row.at * size + column.at];
+        if (value !== 0 && row.equation <= column.equation)
+          matrix.add(row.equation, column.equation, row.factor * column.factor * value);
       }
     }
   }
-  return blocks;
+  return scales;
 }
 
 export function moveElements(
@@ -104,6 +106,9 @@ export function toEquations(
   return vector;
 }
 
-export function toNodal(equations: Equations, vector: Float64Array): Float64Array {
-  return Float64Array.from(equations, (equation) => (equation >= 0 ? vector[equation] : 0));
+/** Movements of the unknowns, as a nodal vector with the tied places following. */
+export function toNodal({ equations, ties }: Numbering, vector: Float64Array): Float64Array {
+  const nodal = Float64Array.from(equations, (equation) => (equation >= 0 ? vector[equation] : 0));
+  ties.complete(nodal);
+  return nodal;
 }

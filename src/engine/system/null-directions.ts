@@ -1,6 +1,6 @@
 import { symmetricEigenpairs } from "../../numeric/dense.js";
 import type { SymmetricMatrix } from "../../numeric/sparse-matrix.js";
-import { NODE_DOFS } from "../elements/element.js";
+
 import type { Equations } from "./dofs.js";
 
 /** A direction at one joint in which nothing gives stiffness, such as a truss joint's rotation. */
@@ -21,15 +21,15 @@ const ROUND_OFF = 8 * Number.EPSILON;
  */
 export function holdNullDirections(
   equations: Equations,
-  nodeBlocks: Float64Array,
+  scales: Float64Array,
   matrix: SymmetricMatrix,
 ): NullDirection[] {
   const entry = (row: number, column: number): number =>
-    nodeBlocks[row * NODE_DOFS + (column % NODE_DOFS)];
+    matrix.get(equations[Math.min(row, column)], equations[Math.max(row, column)]);
   const found: NullDirection[] = [];
   for (let first = 0; first < equations.length; first += 3) {
     const triple = [first, first + 1, first + 2];
-    const trace = triple.reduce((sum, place) => sum + entry(place, place), 0);
+    const trace = triple.reduce((sum, place) => sum + scales[place], 0);
     const places = triple.filter((place) => equations[place] >= 0);
     const block = Float64Array.from(places.flatMap((i) => places.map((j) => entry(i, j))));
     for (const { value, vector } of symmetricEigenpairs(block, places.length)) {

@@ -1,16 +1,14 @@
 import { dotProduct } from "../../numeric/dense.js";
 import { LdlFactors, type Symbolic } from "../../numeric/ldl.js";
-import type { SymmetricMatrix } from "../../numeric/sparse-matrix.js";
+
 import { AnalysisError } from "../analysis-error.js";
 import type { Mesh } from "../mesh/mesh.js";
 import { moveElements, resistingForces, toNodal } from "./assembly.js";
-import { describeDofs, type Equations, leverArm } from "./dofs.js";
+import { describeDofs, leverArm, type Numbering } from "./dofs.js";
 import { componentAlong, type NullDirection } from "./null-directions.js";
 
-interface Factorised {
+interface Factorised extends Numbering {
   mesh: Mesh;
-  equations: Equations;
-  matrix: SymmetricMatrix;
   symbolic: Symbolic;
   factors: LdlFactors;
   nullDirections: NullDirection[];
@@ -37,7 +35,7 @@ function softestShape(system: Factorised, factors: LdlFactors, iterations: numbe
     const size = Math.sqrt(next.reduce((sum, x, i) => sum + x * x * diagonal[i], 0));
     shape = next.map((x) => x / size);
   }
-  return toNodal(system.equations, shape);
+  return toNodal(system, shape);
 }
 
 /** xᵀ·K·x, from the elements' deformations: a rigid motion gives the square of round-off. */

@@ -1,3 +1,4 @@
+import type { Elimination } from "../../numeric/elimination.js";
 import { analysePattern, LdlFactors, type Symbolic } from "../../numeric/ldl.js";
 import type { SymmetricMatrix } from "../../numeric/sparse-matrix.js";
 import type { Mesh } from "../mesh/mesh.js";
@@ -9,17 +10,18 @@ import { requireStable } from "./stability.js";
 /** The factorised initial stiffness of a stable mesh. An unstable one throws an AnalysisError. */
 export class StiffnessSystem {
   readonly equations: Equations;
+  readonly ties: Elimination;
   readonly matrix: SymmetricMatrix;
   readonly symbolic: Symbolic;
   readonly factors: LdlFactors;
   readonly nullDirections: NullDirection[];
 
   constructor(readonly mesh: Mesh) {
-    const { equations, matrix } = numberEquations(mesh);
+    const { equations, ties, matrix } = numberEquations(mesh);
+    this.ties = ties;
     this.equations = equations;
     this.matrix = matrix;
-    const nodeBlocks = assembleStiffness(mesh, equations, matrix);
-    this.nullDirections = holdNullDirections(equations, nodeBlocks, matrix);
+    this.nullDirections = holdNullDirections(equations, assembleStiffness(mesh, this), matrix);
     this.symbolic = analysePattern(matrix);
     this.factors = new LdlFactors(matrix, this.symbolic);
     requireStable(this);
@@ -28,6 +30,16 @@ export class StiffnessSystem {
   /** The displacements under nodal forces, with every support at rest. */
   solve(forces: Float64Array): Float64Array {
     const { equations, matrix, factors } = this;
-    return toNodal(equations, factors.solve(toEquations(equations, matrix.order, forces)));
+    return toNodal(
+      this,
+      factors.solve(toEquations(equations, matrix.order, this.condensed(forces))),
+    );
+  }
+
+  /** Nodal forces, with those on tied places passed to the places that they follow. */
+  condensed(forces: Float64Array): Float64Array {
+    const passed = forces.slice();
+    this.ties.condense(passed);
+    return passed;
   }
 }

@@ -1,12 +1,6 @@
 import { addScaled, dotProduct, invert, multiply } from "../../../numeric/dense.js";
 import { type Beam, P, PLANES, T } from "./beam.js";
-import type { SpanLoads } from "./span-loads.js";
-
-/** Which section forces are zero at each end, in the order P, V2, V3, T, M2, M3. */
-export interface Releases {
-  i: readonly boolean[];
-  j: readonly boolean[];
-}
+import { NO_LOADS, type SpanLoads } from "./span-loads.js";
 
 /** The basic forces: P and T at end I, then each plane's moments at ends I and J. */
 const [AXIAL, TORQUE] = [0, 1];
@@ -15,8 +9,8 @@ const END_MOMENTS = [
   [4, 5],
 ] as const;
 const BARS = [
-  { basic: AXIAL, force: P, rigidity: "axial" },
-  { basic: TORQUE, force: T, rigidity: "torsion" },
+  { basic: AXIAL, force: P },
+  { basic: TORQUE, force: T },
 ] as const;
 const SIZE = 6;
 
@@ -35,13 +29,9 @@ export class BasicSystem {
   /** k = N·(Nᵀ·F·N)⁻¹·Nᵀ, where the columns of N are the states of self-stress. */
   readonly stiffness = new Float64Array(SIZE * SIZE);
 
-  constructor(
-    private readonly beam: Beam,
-    private readonly releases: Releases,
-  ) {
+  constructor(private readonly beam: Beam) {
     const states = this.selfStressStates();
-    const flexibility = this.flexibility();
-    const strains = states.map((state) => multiply(flexibility, state));
+    const strains = states.map((state) => this.misfit(this.forcesAtI(state), NO_LOADS));
     const reduced = states.flatMap((state) => strains.map((strain) => dotProduct(state, strain)));
     const inverse = invert(Float64Array.from(reduced), states.length);
     states.forEach((left, a) => {
@@ -49,7 +39,7 @@ export class BasicSystem {
         const term = inverse[a * states.length + b];
         for (let i = 0; i < SIZE; i++) {
           for (let j = 0; left[i] !== 0 && j < SIZE; j++) {
-            this.stiffness[i * SIZE + j] += term * right[j];
+            this.stiffness[i * SIZE + j] += term * left[i] * right[j];
           }
         }
       });
@@ -57,36 +47,36 @@ export class BasicSystem {
   }
 
   private selfStressStates(): Float64Array[] {
-    const { i, j } = this.releases;
-    const { rigidity } = this.beam;
-    const bars = BARS.filter((bar) => rigidity[bar.rigidity] > 0 && !i[bar.force] && !j[bar.force]);
+    const { beam } = this;
+    const { i, j, length } = beam;
+    const bars = BARS.filter(
+      ({ force }) => beam.resists(force) && !i.released[force] && !j.released[force],
+    );
     const bending = PLANES.flatMap(({ shear, moment }, plane) => {
-      if (rigidity.bending[plane] === 0) return [];
-      const held = END_MOMENTS[plane].filter((_, end) => ![i, j][end][moment]);
-      if (!i[shear] && !j[shear]) return held.map((basic) => unitAt(basic));
+      if (!beam.resists(moment)) return [];
+      const [atI, atJ] = END_MOMENTS[plane];
+      const [hingeI, hingeJ] = [i.released[moment], j.released[moment]];
       // With no shear, only a uniform moment is left.
-      return held.length === 2 ? [unitAt(...held)] : [];
+      if (i.released[shear] || j.released[shear]) return hingeI || hingeJ ? [] : [unitAt(atI, atJ)];
+      if (hingeI === hingeJ) return hingeI ? [] : [unitAt(atI), unitAt(atJ)];
+      // The moment is linear, and zero at the hinge.
+      const [near, far, offset] = hingeI ? [atI, atJ, i.offset] : [atJ, atI, j.offset];
+      return [addScaled(unitAt(far), unitAt(near), -offset / (length - offset))];
     });
     return [...bars.map(({ basic }) => unitAt(basic)), ...bending];
   }
 
-  private flexibility(): Float64Array {
-    const { length, rigidity, bendingCompliance, shearCompliance } = this.beam;
-    const flexibility = new Float64Array(SIZE * SIZE);
-    for (const { basic, rigidity: name } of BARS) {
-      if (rigidity[name] > 0) flexibility[basic * SIZE + basic] = length / rigidity[name];
-    }
-    END_MOMENTS.forEach((rows, plane) => {
-      END_MOMENTS.forEach((columns, other) => {
-        const bending = (bendingCompliance[plane][other] * length) / 6;
-        const shear = plane === other ? shearCompliance[plane] / length : 0;
-        for (const end of [0, 1]) {
-          flexibility[rows[end] * SIZE + columns[end]] = 2 * bending + shear;
-          flexibility[rows[end] * SIZE + columns[1 - end]] = bending - shear;
-        }
-      });
+  /** The basic deformations that section forces and free strains cause. */
+  private misfit(atI: Float64Array, span: SpanLoads): Float64Array {
+    const { stretch, twist, slope, deflection } = this.beam.deformation(atI, span);
+    const misfit = new Float64Array(SIZE);
+    misfit[AXIAL] = stretch;
+    misfit[TORQUE] = twist;
+    END_MOMENTS.forEach(([endI, endJ], plane) => {
+      misfit[endI] = deflection[plane] / this.beam.length;
+      misfit[endJ] = slope[plane] - misfit[endI];
     });
-    return flexibility;
+    return misfit;
   }
 
   /** The basic deformations from the twelve local displacements of the nodes. */
@@ -115,18 +105,8 @@ export class BasicSystem {
 
   /** The section forces at end I under span loads, with both nodes held. */
   fixedEndForces(span: SpanLoads): Float64Array {
-    const { beam } = this;
     const atI = this.releasedForces(span);
-    const loads = beam.integrals(span, beam.length, "after");
-    const { stretch, twist, slope, deflection } = beam.deformation(atI, span, loads, beam.length);
-    const misfit = new Float64Array(SIZE);
-    misfit[AXIAL] = stretch;
-    misfit[TORQUE] = twist;
-    END_MOMENTS.forEach(([endI, endJ], plane) => {
-      misfit[endI] = deflection[plane] / beam.length;
-      misfit[endJ] = slope[plane] - misfit[endI];
-    });
-    return addScaled(atI, this.forcesAtI(multiply(this.stiffness, misfit)), -1);
+    return addScaled(atI, this.forcesAtI(multiply(this.stiffness, this.misfit(atI, span))), -1);
   }
 
   /**
@@ -134,22 +114,29 @@ export class BasicSystem {
    * adjust them, they share the load between the ends as a simple span does.
    */
   private releasedForces(span: SpanLoads): Float64Array {
-    const { i, j } = this.releases;
-    const { length } = this.beam;
-    const loads = this.beam.integrals(span, length, "after");
+    const { beam } = this;
+    const { i, j, length } = beam;
     const atI = new Float64Array(6);
+    const [faceI, faceJ] = [i.offset, length - j.offset];
+    const [onI, onJ] = [
+      beam.forces(atI, span, faceI, "before"),
+      beam.forces(atI, span, faceJ, "after"),
+    ];
+    const summed = beam.forces(atI, span, length, "after", 1);
     for (const { force } of BARS) {
-      if (!i[force]) atI[force] = j[force] ? loads.of(force, 0) : loads.of(force, 1) / length;
+      atI[force] = -(i.released[force]
+        ? onI[force]
+        : j.released[force]
+          ? onJ[force]
+          : summed[force] / length);
     }
-    for (const { shear, moment, sign } of PLANES) {
-      // Mj = Mi − Vi·L + loadMoment
-      const loadMoment = loads.of(shear, 1) - sign * loads.of(moment, 0);
-      if (i[shear] || j[shear]) {
-        atI[shear] = i[shear] ? 0 : loads.of(shear, 0);
-        if (!i[moment]) atI[moment] = atI[shear] * length - loadMoment;
-      } else {
-        atI[shear] = loadMoment / length;
-      }
+    for (const { shear, moment } of PLANES) {
+      // M = Mi − Vi·x + the loads' moment
+      if (i.released[shear] || j.released[shear])
+        atI[shear] = -(i.released[shear] ? onI : onJ)[shear];
+      else atI[shear] = (onJ[moment] - onI[moment]) / (faceJ - faceI);
+      const [face, loads] = j.released[moment] ? [faceJ, onJ] : [faceI, onI];
+      atI[moment] = atI[shear] * face - loads[moment];
     }
     return atI;
   }

@@ -1,15 +1,5 @@
+import { type Compliance, complianceOf, rigidityAt, steepness, type Taper } from "./rigidity.js";
 import { LoadIntegrals, type Side, type SpanLoads } from "./span-loads.js";
-
-/** Section stiffnesses. A zero shear stiffness stands for no shear deformation. */
-export interface Rigidity {
-  axial: number;
-  torsion: number;
-  /** For the 1-2 plane (EI33) and the 1-3 plane (EI22). */
-  bending: readonly [number, number];
-  /** EI23, which couples the planes. */
-  coupling: number;
-  shear: readonly [number, number];
-}
 
 /** Places of the section forces in a vector. */
 export const [P, V2, V3, T, M2, M3] = [0, 1, 2, 3, 4, 5];
@@ -23,6 +13,23 @@ export const PLANES = [
   { shear: V3, moment: M2, sign: -1 },
 ] as const;
 
+/** A part of a member's length. Together they cover it. */
+export interface Stretch extends Taper {
+  from: number;
+  to: number;
+  /** By plane: whether it is rigid in bending and shear. */
+  rigid: readonly boolean[];
+}
+
+/** The face of a support, where the releases are. The lists are in the order of the forces. */
+export interface Connection {
+  /** From the member's end. */
+  offset: number;
+  released: readonly boolean[];
+  /** Of the springs of partial fixity; zero where there is none. */
+  compliance: readonly number[];
+}
+
 /** Movement of a section, with the section at end I held. */
 export interface Deformation {
   stretch: number;
@@ -31,78 +38,183 @@ export interface Deformation {
   deflection: [number, number];
 }
 
-function inverse(stiffness: number): number {
-  return stiffness > 0 ? 1 / stiffness : 0;
+/** Five-point Gauss on [0, 1]. */
+const GAUSS = [-1, 0, 1].flatMap((side) =>
+  (side === 0 ? [0] : [-1, 1]).map((which) => ({
+    place: (1 + (side * Math.sqrt(5 + 2 * which * Math.sqrt(10 / 7))) / 3) / 2,
+    weight: side === 0 ? 64 / 225 : (322 - 13 * which * Math.sqrt(70)) / 1800,
+  })),
+);
+
+/** A taper is integrated in parts, over each of which no linear function grows by more than this. */
+const GENTLE = 1.3;
+
+/** Adds strains that have been integrated over a part whose end lies `arm` before the section. */
+function addStrains(result: Deformation, integral: ArrayLike<number>, arm: number): void {
+  result.stretch += integral[P];
+  result.twist += integral[T];
+  PLANES.forEach(({ shear, moment }, plane) => {
+    result.slope[plane] += integral[moment];
+    result.deflection[plane] += integral[shear] + integral[moment] * arm;
+  });
 }
 
-/** Timoshenko's equations for a prismatic member, integrated exactly from end I. */
+function strainsOf(
+  { axial, torsion, bending, shear }: Compliance,
+  f: ArrayLike<number>,
+  times = 1,
+): number[] {
+  const curvature = (plane: number): number =>
+    bending[plane][0] * f[M3] + bending[plane][1] * f[M2];
+  return [
+    axial * f[P],
+    shear[0] * f[V2],
+    shear[1] * f[V3],
+    torsion * f[T],
+    curvature(1),
+    curvature(0),
+  ].map((strain) => strain * times);
+}
+
+/** Timoshenko's equations, integrated from end I: exactly where the section is constant. */
 export class Beam {
-  /** Curvature in one plane per unit moment in another. Zero where there is no stiffness. */
-  readonly bendingCompliance: readonly (readonly [number, number])[];
-  readonly shearCompliance: readonly number[];
+  private readonly compliances: Compliance[];
 
   constructor(
     readonly length: number,
-    readonly rigidity: Rigidity,
+    readonly stretches: readonly Stretch[],
+    readonly i: Connection,
+    readonly j: Connection,
   ) {
-    const { bending, coupling, shear } = rigidity;
-    const determinant = bending[0] * bending[1] - coupling ** 2;
-    this.bendingCompliance =
-      coupling === 0
-        ? [
-            [inverse(bending[0]), 0],
-            [0, inverse(bending[1])],
-          ]
-        : [
-            [bending[1] / determinant, -coupling / determinant],
-            [-coupling / determinant, bending[0] / determinant],
-          ];
-    this.shearCompliance = shear.map((value, plane) => (bending[plane] > 0 ? inverse(value) : 0));
+    this.compliances = stretches.map(({ start, rigid }) => complianceOf(start, rigid));
+  }
+
+  /** Whether it has stiffness all along, in the sense of one section force. */
+  resists(force: number): boolean {
+    const plane = PLANES.findIndex(({ moment }) => moment === force);
+    return this.stretches.every(({ start, end }) =>
+      [start, end].every(
+        (one) => (plane >= 0 ? one.bending[plane] : force === P ? one.axial : one.torsion) > 0,
+      ),
+    );
   }
 
   integrals(loads: SpanLoads, x: number, side: Side): LoadIntegrals {
     return new LoadIntegrals(loads, this.length, x, side);
   }
 
-  /** The section forces at x, by statics from those at end I. */
-  forces(atI: Float64Array, loads: LoadIntegrals, x: number): Float64Array {
-    const forces = atI.slice();
-    for (const direct of [P, V2, V3, T]) forces[direct] -= loads.of(direct, 0);
+  /** The section forces at x by statics from those at end I, or their integral of order 1 or 2. */
+  forces(atI: Float64Array, span: SpanLoads, x: number, side: Side, order = 0): Float64Array {
+    const loads = this.integrals(span, x, side);
+    const power = order === 0 ? 1 : x ** order / order;
+    const forces = atI.map((force) => force * power);
+    for (const direct of [P, V2, V3, T]) forces[direct] -= loads.of(direct, order);
     for (const { shear, moment, sign } of PLANES) {
       // M′ = −V − m
-      forces[moment] += -atI[shear] * x + loads.of(shear, 1) - sign * loads.of(moment, 0);
+      forces[moment] +=
+        (-atI[shear] * x * power) / (order + 1) +
+        loads.of(shear, order + 1) -
+        sign * loads.of(moment, order);
     }
     return forces;
   }
 
-  /** The deformation from end I to x: u′ = P/EA, φ′ = M/EI, v′ = φ + V/GA, plus free strain. */
-  deformation(atI: Float64Array, span: SpanLoads, loads: LoadIntegrals, x: number): Deformation {
-    const result: Deformation = {
-      stretch: (atI[P] * x - loads.of(P, 1)) * inverse(this.rigidity.axial),
-      twist: (atI[T] * x - loads.of(T, 1)) * inverse(this.rigidity.torsion),
-      slope: [0, 0],
-      deflection: [0, 0],
-    };
-    PLANES.forEach(({ shear, moment, sign }, loaded) => {
-      const [m, v] = [atI[moment], atI[shear]];
-      const once = m * x - (v * x ** 2) / 2 + loads.of(shear, 2) - sign * loads.of(moment, 1);
-      const twice =
-        (m * x ** 2) / 2 - (v * x ** 3) / 6 + loads.of(shear, 3) - sign * loads.of(moment, 2);
-      for (const plane of [0, 1]) {
-        result.slope[plane] += this.bendingCompliance[plane][loaded] * once;
-        result.deflection[plane] += this.bendingCompliance[plane][loaded] * twice;
-      }
-      result.deflection[loaded] += this.shearCompliance[loaded] * (v * x - loads.of(shear, 1));
+  /**
+   * The deformation from end I to a section of the member: u′ = P/EA, φ′ = M/EI, v′ = φ + V/GA, plus
+   * free strain. Without a section, to the node at end J.
+   */
+  deformation(atI: Float64Array, span: SpanLoads, section?: number): Deformation {
+    const x = section ?? this.length;
+    const result: Deformation = { stretch: 0, twist: 0, slope: [0, 0], deflection: [0, 0] };
+    this.stretches.forEach((stretch, s) => {
+      if (stretch.from >= x) return;
+      if (stretch.start === stretch.end) this.addPrismatic(result, atI, span, s, x);
+      else this.addTapered(result, atI, span, stretch, x);
     });
-    for (const { start, end } of span.strains) {
-      const rate = (i: number): number => (end[i] - start[i]) / this.length;
-      result.stretch += start[0] * x + (rate(0) * x ** 2) / 2;
-      for (const plane of [0, 1]) {
-        const [curvature, growth] = [start[plane + 1], rate(plane + 1)];
-        result.slope[plane] += curvature * x + (growth * x ** 2) / 2;
-        result.deflection[plane] += (curvature * x ** 2) / 2 + (growth * x ** 3) / 6;
-      }
+    const springs = (end: Connection, at: number, side: Side): void => {
+      if (end.compliance.every((value) => value === 0)) return;
+      addStrains(
+        result,
+        this.forces(atI, span, at, side).map((f, k) => f * end.compliance[k]),
+        x - at,
+      );
+    };
+    springs(this.i, this.i.offset, "before");
+    if (section === undefined) springs(this.j, this.length - this.j.offset, "after");
+    for (const { from, to, start, end } of span.strains) {
+      const covered = Math.min(to, x) - from;
+      if (covered <= 0) continue;
+      // A linear field is two triangles, each acting at its third point.
+      const last = start.map((strain, k) => strain + ((end[k] - strain) * covered) / (to - from));
+      addStrains(
+        result,
+        start.map((strain) => (strain * covered) / 2),
+        x - from - covered / 3,
+      );
+      addStrains(
+        result,
+        last.map((strain) => (strain * covered) / 2),
+        x - from - (2 * covered) / 3,
+      );
     }
     return result;
+  }
+
+  private addPrismatic(
+    result: Deformation,
+    atI: Float64Array,
+    span: SpanLoads,
+    s: number,
+    x: number,
+  ): void {
+    const { from, to } = this.stretches[s];
+    // ∫ f·(x − ξ) dξ = [F₁·(x − ξ) + F₂], where F₁ and F₂ are the repeated integrals of f.
+    for (const [at, sign] of [
+      [Math.min(to, x), 1],
+      [from, -1],
+    ]) {
+      if (at === 0) continue;
+      const [once, twice] = [1, 2].map((order) =>
+        strainsOf(this.compliances[s], this.forces(atI, span, at, "after", order), sign),
+      );
+      addStrains(result, once, x - at);
+      PLANES.forEach(({ moment }, plane) => (result.deflection[plane] += twice[moment]));
+    }
+  }
+
+  private addTapered(
+    result: Deformation,
+    atI: Float64Array,
+    span: SpanLoads,
+    stretch: Stretch,
+    x: number,
+  ): void {
+    const { from, to, rigid } = stretch;
+    const ratio = steepness(stretch);
+    const cuts = [
+      ...span.points.map(({ at }) => at),
+      ...span.lines.flatMap((line) => [line.from, line.to]),
+    ];
+    // The thin end may be either one, so the parts grow from both.
+    for (let grown = GENTLE; grown < ratio; grown *= GENTLE) {
+      const run = ((to - from) * (grown - 1)) / (ratio - 1);
+      cuts.push(from + run, to - run);
+    }
+    const last = Math.min(to, x);
+    const stops = [from, ...new Set(cuts.filter((at) => at > from && at < last)), last].sort(
+      (a, b) => a - b,
+    );
+    for (let part = 1; part < stops.length; part++) {
+      const run = stops[part] - stops[part - 1];
+      for (const { place, weight } of GAUSS) {
+        const at = stops[part - 1] + place * run;
+        const compliance = complianceOf(rigidityAt(stretch, (at - from) / (to - from)), rigid);
+        addStrains(
+          result,
+          strainsOf(compliance, this.forces(atI, span, at, "after"), weight * run),
+          x - at,
+        );
+      }
+    }
   }
 }

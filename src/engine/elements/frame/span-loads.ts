@@ -13,10 +13,12 @@ export interface LineLoad {
   end: LoadComponents;
 }
 
-/** Stress-free axial strain and curvatures in the 1-2 and 1-3 planes, linear from end to end. */
+/** Stress-free strains, linear between two places. Each is in the sense of one section force. */
 export interface FreeStrain {
-  start: readonly [axial: number, curvature2: number, curvature3: number];
-  end: readonly [axial: number, curvature2: number, curvature3: number];
+  from: number;
+  to: number;
+  start: readonly number[];
+  end: readonly number[];
 }
 
 /** The loads between an element's ends, at distances from end I. */
@@ -29,6 +31,8 @@ export interface SpanLoads {
 export function noSpanLoads(): SpanLoads {
   return { points: [], lines: [], strains: [] };
 }
+
+export const NO_LOADS: Readonly<SpanLoads> = noSpanLoads();
 
 /** Which side of a point load a section is on. */
 export type Side = "before" | "after";

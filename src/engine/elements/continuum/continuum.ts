@@ -1,0 +1,70 @@
+import { blend, shapeWith } from "../../../numeric/isoparametric.js";
+import { cross, type Vector3 } from "../../../numeric/vector3.js";
+import { NODE_DOFS } from "../element.js";
+import { StrainElement, type StrainElementParts, StrainState } from "../strain-element.js";
+import type { Body } from "./body.js";
+
+/** A solid's strains are 11, 22, 33, 12, 13, 23. A shell's are 11, 22, 12 and the three curvatures. */
+export const STRAINS = 6;
+
+/** The loads on one element, by corner. */
+export interface ContinuumLoads {
+  forces: Vector3[];
+  /** Stress-free strains in the element's axes. */
+  strains?: number[][];
+}
+
+export interface ContinuumParts extends StrainElementParts {
+  body: Body;
+  /** The weight that goes to each corner. */
+  weights: readonly number[];
+  /** The free strain of one degree. */
+  expansion: readonly number[];
+  /** From each node to its corner, where rotations of the node move the corner. */
+  arms?: readonly Vector3[];
+  /** Gives a plate's transverse shears from the nodal movements and the free strains. */
+  shears?: (movement: Float64Array, freeStrains?: readonly number[][]) => number[];
+}
+
+/** An area or a solid element. Its first sets of strains are those at its Gauss points. */
+export class Continuum extends StrainElement {
+  readonly body: Body;
+  readonly weights: readonly number[];
+  readonly expansion: readonly number[];
+  private readonly arms: ContinuumParts["arms"];
+  private readonly shears: ContinuumParts["shears"];
+
+  constructor(parts: ContinuumParts) {
+    super(parts);
+    this.body = parts.body;
+    this.weights = parts.weights;
+    this.expansion = parts.expansion;
+    this.arms = parts.arms;
+    this.shears = parts.shears;
+  }
+
+  loaded({ forces, strains }: ContinuumLoads): StrainState {
+    const loads = new Float64Array(this.nodes.length * NODE_DOFS);
+    forces.forEach((force, n) => {
+      loads.set(force, n * NODE_DOFS);
+      if (this.arms) loads.set(cross(this.arms[n], force), n * NODE_DOFS + 3);
+    });
+    if (!strains || this.strainCount === 0) return new StrainState(this, undefined, loads);
+    const shape = shapeWith(this.nodes.length);
+    const free = new Float64Array(this.strainCount);
+    free.set(shape.points.flatMap((at) => blend(strains, shape.values(at))));
+    return new StrainState(this, this.heldStresses(free), loads);
+  }
+
+  /** At each corner: the six stresses, or a shell's forces and moments and then its two shears. */
+  stressesAtCorners(state: StrainState, loads: ContinuumLoads | undefined): number[][] {
+    const atPoints = this.nodes.map((_, point) => [
+      ...state.stresses.trial.subarray(point * STRAINS, (point + 1) * STRAINS),
+    ]);
+    const shears = this.shears?.(state.movement.trial, loads?.strains) ?? [0, 0];
+    return shapeWith(this.nodes.length).extrapolation.map((weights) => [
+      ...blend(atPoints, weights),
+      ...shears,
+    ]);
+  }
+}

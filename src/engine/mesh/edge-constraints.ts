@@ -1,0 +1,167 @@
+import { groupBy } from "../../model/model-index.js";
+import { blend, locate, shapeWith } from "../../numeric/isoparametric.js";
+import {
+  added,
+  type Axes,
+  cross,
+  ORIGIN,
+  scaled,
+  separation,
+  type Vector3,
+} from "../../numeric/vector3.js";
+import type { MeshedArea } from "./areas.js";
+import type { Context } from "./context.js";
+import type { MeshedBody } from "./pieces.js";
+import type { MeshedSolid } from "./solids.js";
+import { tie, type Tie } from "./ties.js";
+
+/** An edge of an area element, or an outer face of a solid element. */
+interface Facet {
+  object: MeshedBody;
+  nodes: number[];
+  axes: Axes;
+  /** The local directions in which the element holds its nodes. */
+  dofs: readonly number[];
+  size: number;
+}
+
+interface Follower {
+  node: number;
+  facet: Facet;
+  weights: number[];
+}
+
+function heldDirections({ section }: MeshedArea): number[] {
+  const membrane = section?.drilling ? [0, 1, 5] : [0, 1];
+  if (section?.type === "SHELL") return [...membrane, 2, 3, 4];
+  if (section?.type === "MEMBRANE") return membrane;
+  return section?.type === "PLATE"
+    ? [2, 3, 4]
+    : section?.type === "PLANE_STRESS"
+      ? [0, 1]
+      : [0, 1, 2];
+}
+
+function facetsOf(
+  object: MeshedBody,
+  dofs: readonly number[],
+  positions: (nodes: number[]) => Vector3[],
+): Facet[] {
+  const all = object.pieces.flatMap(({ nodes, element: { body } }) =>
+    Array.from({ length: body.isSolid ? 6 : nodes.length }, (_, side): Facet => {
+      const own = [...new Set(body.cornersOf(side).map((corner) => nodes[corner]))];
+      const corners = positions(own);
+      return {
+        object,
+        nodes: own,
+        axes: body.axes,
+        dofs,
+        size: Math.max(...corners.flatMap((a) => corners.map((b) => separation(a, b)))),
+      };
+    }),
+  );
+  const alike = groupBy(all, ({ nodes }) => nodes.toSorted().join());
+  return [...alike.values()].flatMap(([first, twin]: (Facet | undefined)[]) =>
+    first && first.nodes.length > 1 && (!twin || first.nodes.length === 2) ? [first] : [],
+  );
+}
+
+function followersOf({ nodes }: Context, facets: readonly Facet[]): Follower[] {
+  const find = nodes.finder();
+  const own = new Map<MeshedBody, Set<number>>();
+  const done = new Set<string>();
+  return facets.flatMap((facet) => {
+    const { object } = facet;
+    if (!own.has(object)) own.set(object, new Set(object.pieces.flatMap((piece) => piece.nodes)));
+    const [corners, tolerance] = [
+      nodes.positions(facet.nodes),
+      Math.min(nodes.tolerance, facet.size / 100),
+    ];
+    const shape = shapeWith(corners.length);
+    return find(corners, tolerance).flatMap((node) => {
+      const { position } = nodes.all[node];
+      const key = `${object.owner.id} ${node}`;
+      if (
+        own.get(object)?.has(node) ||
+        done.has(key) ||
+        corners.some((corner) => separation(corner, position) <= tolerance)
+      )
+        return [];
+      const at = locate(corners, position);
+      const weights = shape.values(at);
+      if (!(
+        shape.excess(at) <= (2 * tolerance) / facet.size &&
+        separation(blend(corners, weights), position) <= tolerance
+      ))
+        return [];
+      done.add(key);
+      return [{ node, facet, weights }];
+    });
+  });
+}
+
+/** Where two meshes would each follow the other, and so lock, only the finer one follows. */
+function oneWay(followers: readonly Follower[], facets: readonly Facet[]): Follower[] {
+  const [byNode, rank] = [
+    groupBy(followers, ({ node }) => node),
+    new Map(facets.map((facet, n) => [facet, n])),
+  ];
+  const leads = (a: Facet, b: Facet): boolean =>
+    Math.abs(a.size - b.size) > 1e-6 * a.size
+      ? a.size > b.size
+      : (rank.get(a) ?? 0) < (rank.get(b) ?? 0);
+  return followers.filter(({ node, facet }) =>
+    facet.nodes.every((corner) =>
+      (byNode.get(corner) ?? []).every(
+        (back) => !back.facet.nodes.includes(node) || leads(facet, back.facet),
+      ),
+    ),
+  );
+}
+
+function tiesOf({ nodes }: Context, { node, facet, weights }: Follower): Tie[] {
+  const corners = nodes.positions(facet.nodes);
+  const bends = facet.dofs.includes(3);
+  const gap = added(nodes.all[node].position, blend(corners, weights), -1);
+  return facet.dofs.map((dof) => {
+    const axis = facet.axes[dof % 3];
+    const row = (weight: number, lever: Vector3): number[] =>
+      dof < 3 ? [...scaled(axis, weight), ...lever] : [...ORIGIN, ...scaled(axis, weight)];
+    const leaders = facet.nodes.map((leader, n): [number, number[]] => {
+      // A plate's edge sags by ½·s·(1 − s)·(θi − θj) × edge, which is exact for a uniform curvature.
+      const sag =
+        bends && dof === 2
+          ? scaled(added(corners[1 - n], corners[n], -1), (weights[0] * weights[1]) / 2)
+          : ORIGIN;
+      return [
+        leader,
+        row(-weights[n], cross(axis, added(sag, gap, facet.dofs.length === 6 ? weights[n] : 0))),
+      ];
+    });
+    return tie(nodes.all, `the edge constraint of ${facet.object.owner.title}`, [
+      [node, row(1, ORIGIN)],
+      ...leaders,
+    ]);
+  });
+}
+
+/** Makes the nodes that lie on the edges and faces of objects that ask for it follow those. */
+export function edgeTies(
+  context: Context,
+  areas: readonly MeshedArea[],
+  solids: readonly MeshedSolid[],
+): Tie[] {
+  const positions = (nodes: number[]): Vector3[] => context.nodes.positions(nodes);
+  const facets = [
+    ...areas.flatMap((one) =>
+      one.area.edgeConstraints && one.section ? facetsOf(one, heldDirections(one), positions) : [],
+    ),
+    ...solids.flatMap((one) =>
+      one.solid.edgeConstraints ? facetsOf(one, [0, 1, 2], positions) : [],
+    ),
+  ];
+  if (facets.length === 0) return [];
+  return oneWay(followersOf(context, facets), facets).flatMap((follower) =>
+    tiesOf(context, follower),
+  );
+}

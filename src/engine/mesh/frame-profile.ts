@@ -1,0 +1,183 @@
+import { choiceList } from "../../model/entities/choices.js";
+import { CARDINAL_POINT } from "../../model/entities/frames.js";
+import type { Entity, Frame, FrameSection } from "../../model/model.js";
+import { resolveSection } from "../../model/sections/resolved.js";
+import { blend } from "../../numeric/isoparametric.js";
+import { type Rigidity, rigidityAt, type Taper } from "../elements/frame/rigidity.js";
+import type { Context } from "./context.js";
+
+type Pair = readonly [number, number];
+
+/** A frame's cross-section at one place. The pairs are along axes 2 and 3. */
+export interface Cut {
+  rigidity: Rigidity;
+  weight: number;
+  mass: number;
+  expansion: number;
+  size: Pair;
+  /** These two are measured from the line between the frame's ends. */
+  centroid: Pair;
+  middle: Pair;
+}
+
+/** A length of a frame over which its section is constant or tapers. */
+export interface Span {
+  from: number;
+  to: number;
+  start: Cut;
+  end: Cut;
+  powers: Pair;
+}
+
+type Modifier = Extract<keyof Frame, `${string}Modifier`>;
+
+const POWERS = { LINEAR: 1, PARABOLIC: 2, CUBIC: 3 };
+const CARDINAL_POINTS = choiceList(CARDINAL_POINT);
+
+function cutOf({ index, properties }: Context, frame: Frame, section: FrameSection): Cut {
+  const whole = index.get("frameSections", frame.section);
+  const material = index.get("materials", frame.material ?? section.material ?? whole.material);
+  const { moduli, expansion } = properties.constants(
+    material,
+    properties.temperatures(frame, [frame.jointI, frame.jointJ]),
+  );
+  const [e, g] = [moduli[0], moduli[3]];
+  const own = resolveSection(index, section, material);
+  const outer = whole === section ? undefined : whole;
+  const by = (modifier: Modifier): number =>
+    section[modifier] * frame[modifier] * (outer?.[modifier] ?? 1);
+  const signs = [frame.mirror3 ? -1 : 1, frame.mirror2 ? -1 : 1];
+  const [centroid, shearCentre] = [own.centroid, own.shearCentre].map(([x2, x3]): Pair => [
+    signs[0] * x2,
+    signs[1] * x3,
+  ]);
+  const point = frame.offsetsAct ? CARDINAL_POINTS.indexOf(frame.cardinalPoint) : 9;
+  const onBox: Pair = [
+    ((Math.floor(point / 3) - 1) * own.size[0]) / 2,
+    (((point % 3) - 1) * own.size[1]) / 2,
+  ];
+  const inserted = point < 9 ? onBox : point === 9 ? centroid : shearCentre;
+  return {
+    rigidity: {
+      axial: e * own.area * by("areaModifier"),
+      torsion: g * own.torsionConstant * by("torsionModifier"),
+      bending: [e * own.i33 * by("i33Modifier"), e * own.i22 * by("i22Modifier")],
+      coupling:
+        signs[0] * signs[1] * e * own.i23 * Math.sqrt(by("i33Modifier") * by("i22Modifier")),
+      shear: [
+        g * own.shearArea2 * by("shearArea2Modifier"),
+        g * own.shearArea3 * by("shearArea3Modifier"),
+      ],
+    },
+    weight: (own.weightPerLength + (outer?.addedWeight ?? 0)) * by("weightModifier"),
+    mass: (own.massPerLength + (outer?.addedMass ?? 0) + frame.addedMass) * by("massModifier"),
+    expansion: expansion[0],
+    size: own.size,
+    centroid: [centroid[0] - inserted[0], centroid[1] - inserted[1]],
+    middle: [-inserted[0], -inserted[1]],
+  };
+}
+
+/** A frame's sections at ends I and J, taking a non-prismatic one as a whole. */
+export function endCuts(
+  context: Context,
+  frame: Frame,
+  segments: readonly Entity<"sectionSegments">[],
+): Cut[] {
+  const [first, last] = [segments.at(0), segments.at(-1)];
+  const ids = [first?.startSection, last?.endSection ?? last?.startSection];
+  const [atI, atJ] = ids.map((id) => context.index.get("frameSections", id ?? frame.section));
+  const cut = cutOf(context, frame, atI);
+  return [cut, atJ === atI ? cut : cutOf(context, frame, atJ)];
+}
+
+/** Fixed lengths are scaled only if they do not fit, or if nothing else can fill the rest. */
+function segmentLengths(segments: readonly Entity<"sectionSegments">[], clear: number): number[] {
+  const fixed = segments.reduce((sum, { length = 0 }) => sum + length, 0);
+  const shares = segments.reduce(
+    (sum, { length, share }) => sum + (length === undefined ? share : 0),
+    0,
+  );
+  const scale = fixed > clear || shares === 0 ? clear / fixed : 1;
+  return segments.map(({ length, share }) =>
+    length === undefined ? (Math.max(0, clear - fixed) * share) / shares : length * scale,
+  );
+}
+
+/** How the section runs along a frame. It is constant within the end offsets, and beyond the ends. */
+export function frameProfile(
+  context: Context,
+  frame: Frame,
+  segments: readonly Entity<"sectionSegments">[],
+  [atI, atJ]: readonly Cut[],
+  length: number,
+  offsets: Pair,
+): Span[] {
+  const constant = (from: number, to: number, cut: Cut): Span => ({
+    from,
+    to,
+    start: cut,
+    end: cut,
+    powers: [1, 1],
+  });
+  if (segments.length === 0) return [constant(-Infinity, Infinity, atI)];
+  const whole = frame.sectionLength ?? length;
+  const begins = -frame.sectionStart * whole;
+  const first = begins + (frame.sectionStart === 0 ? offsets[0] : 0);
+  const last = begins + whole - (begins + whole < length * (1 + 1e-6) ? offsets[1] : 0);
+  const spans = [constant(-Infinity, first, atI)];
+  segmentLengths(segments, last - first).forEach((run, s) => {
+    const { startSection, endSection = startSection, i33Variation, i22Variation } = segments[s];
+    const cut = (id: string): Cut => cutOf(context, frame, context.index.get("frameSections", id));
+    const [from, start] = [spans[spans.length - 1].to, cut(startSection)];
+    const end = endSection === startSection ? start : cut(endSection);
+    spans.push({
+      from,
+      to: from + run,
+      start,
+      end,
+      powers: [POWERS[i33Variation], POWERS[i22Variation]],
+    });
+  });
+  return [...spans, constant(spans[spans.length - 1].to, Infinity, atJ)];
+}
+
+export function taperOf({ start, end, powers }: Span): Taper {
+  return { start: start.rigidity, end: end.rigidity, powers };
+}
+
+function cutIn(span: Span, at: number): Cut {
+  const { start, end } = span;
+  if (start === end) return start;
+  const share = Math.min(1, Math.max(0, (at - span.from) / (span.to - span.from)));
+  const mixed = <P extends readonly number[]>(of: (cut: Cut) => P): P =>
+    blend([of(start), of(end)], [1 - share, share]);
+  const [weight, mass, expansion] = mixed((cut) => [cut.weight, cut.mass, cut.expansion]);
+  return {
+    rigidity: rigidityAt(taperOf(span), share),
+    weight,
+    mass,
+    expansion,
+    size: mixed((cut) => cut.size),
+    centroid: mixed((cut) => cut.centroid),
+    middle: mixed((cut) => cut.middle),
+  };
+}
+
+/** The part of a profile between two distances. A sliver that round-off leaves at an end is dropped. */
+export function sliceOf(profile: readonly Span[], from: number, to: number): Span[] {
+  const sliver = 1e-9 * (to - from);
+  const spans = profile.flatMap((span) => {
+    const [a, b] = [Math.max(from, span.from), Math.min(to, span.to)];
+    return b - a > sliver
+      ? [{ ...span, from: a, to: b, start: cutIn(span, a), end: cutIn(span, b) }]
+      : [];
+  });
+  spans[0].from = from;
+  spans[spans.length - 1].to = to;
+  return spans;
+}
+
+export function cutAt(profile: readonly Span[], at: number): Cut {
+  return cutIn(profile.find(({ from, to }) => at <= to && to > from) ?? profile[0], at);
+}
