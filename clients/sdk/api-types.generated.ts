@@ -4131,6 +4131,7 @@ export type DiagnosticConnection = {
 
 export type Run = {
   comparedWith?: Maybe<Comparison>;
+  generatedJoints?: Maybe<JointConnection>;
   jointDisplacements?: Maybe<JointDisplacementConnection>;
   jointReactions?: Maybe<JointReactionConnection>;
   baseReactions?: Maybe<BaseReactionConnection>;
@@ -4175,6 +4176,12 @@ export type RunComparedWithArgs = {
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
   first?: InputMaybe<Scalars["Int"]["input"]>;
   units?: InputMaybe<UnitsInput>;
+};
+
+export type RunGeneratedJointsArgs = {
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type RunJointDisplacementsArgs = {

@@ -1,4 +1,4 @@
-import type { TableName } from "../../src/engine/results/results.js";
+import type { ObjectLabel, TableName } from "../../src/engine/results/results.js";
 import type { Units } from "../../src/model/units.js";
 import { Accounts } from "./accounts.js";
 import type {
@@ -20,7 +20,7 @@ import {
   RUN,
   type RunRecord,
 } from "./records.js";
-import { fetchResults, type ResultQuery, type ResultRow } from "./results.js";
+import { fetchGeneratedJoints, fetchResults, type ResultQuery, type ResultRow } from "./results.js";
 import { Review } from "./review.js";
 import { Studies } from "./studies.js";
 import { PAGE_INFO, Transport, type Variables, webSocketClass } from "./transport.js";
@@ -194,5 +194,13 @@ export class GussetClient {
     query: ResultQuery<T> = {},
   ): Promise<ResultRow<T>[]> {
     return fetchResults(this.transport, runId, table, query);
+  }
+
+  /** The joints that meshing made for a run, each with its `position`. */
+  generatedJoints(
+    runId: string,
+    options: { units?: Partial<Units>; limit?: number } = {},
+  ): Promise<ObjectLabel[]> {
+    return fetchGeneratedJoints(this.transport, runId, options);
   }
 }

@@ -35,9 +35,11 @@ export interface ResultQuery<T extends TableName> {
 
 type SentJoint = ObjectLabel & Record<"x" | "y" | "z", number> & { generated: boolean };
 
+const JOINT = "id name generated x y z";
+
 function placeField(part: PlacePart): string {
   if (part === "element" || part === "station") return part;
-  return part === "joint" ? "joint { id name generated x y z }" : `${part} { id name }`;
+  return part === "joint" ? `joint { ${JOINT} }` : `${part} { id name }`;
 }
 
 function queryText(table: TableName, { objects, group }: ResultQuery<TableName>): string {
@@ -82,4 +84,17 @@ export async function fetchResults<T extends TableName>(
   return rows.map((row) =>
     row.joint ? { ...row, joint: jointLabel(row.joint) } : row,
   ) as ResultRow<T>[];
+}
+
+export async function fetchGeneratedJoints(
+  transport: Transport,
+  id: string,
+  { units, limit }: Pick<ResultQuery<TableName>, "units" | "limit">,
+): Promise<ObjectLabel[]> {
+  const query = `query ($id: ID!, $units: UnitsInput, $first: Int, $after: String) {
+    run(id: $id) {
+      generatedJoints(units: $units, first: $first, after: $after) { nodes { ${JOINT} } ${PAGE_INFO} }
+    }
+  }`;
+  return (await transport.list<SentJoint>(query, { id, units }, 2, limit)).map(jointLabel);
 }

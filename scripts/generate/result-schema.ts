@@ -1,16 +1,15 @@
 import {
   columnField,
+  memberFieldOf,
   objectKindOf,
   type PlacePart,
   placeParts,
-  RESULT_OBJECTS,
   rowTypeName,
   TABLE_NAMES,
   type TableName,
   TABLES,
 } from "../../src/engine/results/results.js";
 import { plural, typeName } from "../../src/model/entities/definition.js";
-import { MEMBER_FIELDS } from "../../src/model/entities/outputs.js";
 import { DEFINITIONS } from "../../src/model/model.js";
 import { TABLE_WORDS, type TableWords } from "./result-words.js";
 import { block, connection, described, extension, PAGE_ARGUMENTS, UNITS_ARGUMENT } from "./sdl.js";
@@ -90,7 +89,7 @@ function objectFilters(table: TableName): string[] {
   if (!kind) return [];
   const objects = plural(DEFINITIONS[kind].noun);
   const named = described(`Only these ${objects}, by id or name.`, `${kind}: [String!]`);
-  return MEMBER_FIELDS.some((field) => field === RESULT_OBJECTS[kind])
+  return memberFieldOf(kind)
     ? [named, described(`Only the ${objects} in this group, by id or name.`, "group: String")]
     : [named];
 }

@@ -1,6 +1,5 @@
-import { type ObjectKind, type ObjectLabel, RESULT_OBJECTS } from "../engine/results/results.js";
+import { memberFieldOf, type ObjectKind, type ObjectLabel } from "../engine/results/results.js";
 import { plural } from "../model/entities/definition.js";
-import { MEMBER_FIELDS } from "../model/entities/outputs.js";
 import { type Fields, mapItems, type Values } from "../model/fields.js";
 import {
   type AnyEntity,
@@ -95,7 +94,7 @@ export function groupMemberIds(
   group: string,
   kind: ObjectKind,
 ): Set<string | undefined> | undefined {
-  const field = MEMBER_FIELDS.find((one) => one === RESULT_OBJECTS[kind]);
+  const field = memberFieldOf(kind);
   if (!field)
     throw new Refusal("BAD_USER_INPUT", `a group holds no ${plural(DEFINITIONS[kind].noun)}`);
   if (group.toUpperCase() === "ALL" && !groups.some(({ name }) => name === group)) return undefined;

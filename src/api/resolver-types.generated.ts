@@ -4153,6 +4153,7 @@ export type DiagnosticConnection = {
 
 export type Run = {
   comparedWith?: Maybe<Comparison>;
+  generatedJoints?: Maybe<JointConnection>;
   jointDisplacements?: Maybe<JointDisplacementConnection>;
   jointReactions?: Maybe<JointReactionConnection>;
   baseReactions?: Maybe<BaseReactionConnection>;
@@ -4197,6 +4198,12 @@ export type RunComparedWithArgs = {
   cases?: InputMaybe<Array<Scalars["String"]["input"]>>;
   first?: InputMaybe<Scalars["Int"]["input"]>;
   units?: InputMaybe<UnitsInput>;
+};
+
+export type RunGeneratedJointsArgs = {
+  units?: InputMaybe<UnitsInput>;
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
 };
 
 export type RunJointDisplacementsArgs = {
@@ -9311,6 +9318,12 @@ export type RunResolvers<
     ParentType,
     ContextType,
     RequireFields<RunComparedWithArgs, "run" | "first">
+  >;
+  generatedJoints?: Resolver<
+    Maybe<ResolversTypes["JointConnection"]>,
+    ParentType,
+    ContextType,
+    RequireFields<RunGeneratedJointsArgs, "first">
   >;
   jointDisplacements?: Resolver<
     Maybe<ResolversTypes["JointDisplacementConnection"]>,

@@ -101,7 +101,9 @@ const ALWAYS_WRITTEN: readonly TableName[] = [
   "frameDisplacements",
 ];
 
-const GENERATED_JOINTS_FILE = "generated-joints.csv";
+export const GENERATED_JOINTS = "generated-joints";
+
+const GENERATED_JOINTS_FILE = `${GENERATED_JOINTS}.csv`;
 
 export const GENERATED_JOINTS_HEADER = ["Joint", "GlobalX", "GlobalY", "GlobalZ"];
 

@@ -49,8 +49,8 @@ function* blockBatches(runId: string, cases: RunOutcome["cases"]): Generator<Blo
   let [batch, size]: [BlockRow[], number] = [[], 0];
   for (const [caseIndex, { steps }] of cases.entries()) {
     for (const [step, one] of steps.entries()) {
-      const tables: [string, Float64Array][] = "tables" in one ? Object.entries(one.tables) : [];
-      for (const [table, values] of tables) {
+      const tables: Record<string, Float64Array> = (one as Partial<ResultStep>).tables ?? {};
+      for (const [table, values] of Object.entries(tables)) {
         if (values.length === 0) continue;
         const data = asBytes(new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
         batch.push({ runId, caseIndex, step, table, data });

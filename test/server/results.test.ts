@@ -116,7 +116,44 @@ test("results are stored as one block for each table and step", async () => {
   expect(count).toBe(5 * 5);
 });
 
-test.each([[{ cases: ["SNOW"] }], [{ objects: ["B9"] }], [{ group: "Right" }]])(
+test("a run that was stored when there were only joints and frames still reads and compares", async () => {
+  const old = await rig.admin.analyse(await rig.beamModel());
+  const [stored] = await rig.sql('SELECT layout FROM "RunReport" WHERE "runId" = $1', [old.id]);
+  const { joints, frames, rows } = JSON.parse(stored.layout);
+  const { object: stationFrames, station: stationDistances } = rows.stations;
+  const layout = {
+    joints,
+    frames,
+    supports: rows.supports.object,
+    stationFrames,
+    stationDistances,
+  };
+  const tables = [
+    "jointDisplacements",
+    "jointReactions",
+    "baseReactions",
+    "frameForces",
+    "frameDisplacements",
+  ];
+  await rig.sql('UPDATE "RunReport" SET layout = $2 WHERE "runId" = $1', [
+    old.id,
+    JSON.stringify(layout),
+  ]);
+  await rig.sql('DELETE FROM "ResultBlock" WHERE "runId" = $1 AND "table" <> ALL ($2)', [
+    old.id,
+    tables,
+  ]);
+  const named = (rows) =>
+    rows.map((row) => ({ ...row, joint: row.joint?.name, frame: row.frame?.name }));
+  for (const table of tables)
+    expect(named(await rig.admin.results(old.id, table))).toEqual(named(await results(table)));
+  expect(await rig.admin.results(old.id, "frameJointForces", { extremes: { of: "F1" } })).toEqual(
+    [],
+  );
+  expect((await rig.admin.studies.compare(old.id, run.id)).quantities).toEqual([]);
+});
+
+test.each([[{ cases: ["SNOW"] }], [{ steps: [1] }], [{ objects: ["B9"] }], [{ group: "Right" }]])(
   "%j is an error, not an empty table",
   async (query) => {
     await expect(results("frameForces", query)).rejects.toMatchObject({ code: "NOT_FOUND" });

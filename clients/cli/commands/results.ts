@@ -2,18 +2,23 @@ import { Argument, type Command, type Option } from "commander";
 import {
   columnField,
   columnIndex,
+  objectKindOf,
+  memberFieldOf,
   TABLE_NAMES,
   type TableName,
   TABLES,
 } from "../../../src/engine/results/results.js";
 import {
   csvLine,
+  GENERATED_JOINTS,
+  GENERATED_JOINTS_HEADER,
   resultCells,
   resultHeader,
   type RowLabel,
   tableFileName,
 } from "../../../src/formats/csv.js";
 import { formatUnits, type Units } from "../../../src/model/units.js";
+import type { GussetClient } from "../../sdk/client.js";
 import type { Column, ResultQuery } from "../../sdk/results.js";
 import {
   askedRank,
@@ -55,32 +60,55 @@ function extremesOf(table: TableName, options: Options): ResultQuery<TableName>[
   return { of, by: RANKS[flag], perObject: TABLES[table].rows !== "base" };
 }
 
-async function showResults(runOrModel: string, fileName: string, options: Options): Promise<void> {
-  const table = TABLE_NAMES.find((name) => tableFileName(name) === fileName) ?? TABLE_NAMES[0];
+type Lines = [header: string[], ...rows: (string | number)[][]];
+type Fetch = (client: GussetClient, runId: string, units: Units) => Promise<Lines>;
+
+function tableFetch(table: TableName, options: Options): Fetch {
   const extremes = extremesOf(table, options);
+  const {
+    case: cases,
+    step: steps,
+    object: objects,
+    group,
+    limit = extremes && RANKED_ROWS,
+  } = options;
+  const kind = objectKindOf(table);
+  if (objects && !kind) throw new WrongCall("--object does not apply to this table");
+  if (group !== undefined && !memberFieldOf(kind))
+    throw new WrongCall("--group does not apply to this table");
+  const fields = TABLES[table].columns.map(columnField);
+  return async (client, runId, units) => {
+    const query = { cases, steps, objects, group, units, extremes, limit };
+    const rows = (await client.results(runId, table, query)) as AnyRow[];
+    const valuesOf = (row: AnyRow): (number | null)[] =>
+      fields.map((field) => row[field] as number | null);
+    return [resultHeader(table), ...rows.map((row) => resultCells(table, row, valuesOf(row)))];
+  };
+}
+
+function jointsFetch({ limit, ...options }: Options): Fetch {
+  const stray = Object.keys(options).find((name) => name !== "units" && name !== "csv");
+  if (stray) throw new WrongCall(`--${stray} does not apply to ${GENERATED_JOINTS}`);
+  return async (client, runId, units) => {
+    const joints = await client.generatedJoints(runId, { units, limit });
+    return [
+      GENERATED_JOINTS_HEADER,
+      ...joints.map(({ name, position }) => [name, ...(position ?? [])]),
+    ];
+  };
+}
+
+async function showResults(runOrModel: string, fileName: string, options: Options): Promise<void> {
+  const table = TABLE_NAMES.find((name) => tableFileName(name) === fileName);
+  const fetch = table ? tableFetch(table, options) : jointsFetch(options);
   const client = await connect();
   const run = await findRun(client, runOrModel);
   const { model } = await client.request<{ model: { revision: number; units: Units } }>(
     "query ($id: ID!) { model(id: $id) { revision units { force length temperature } } }",
     run.model,
   );
-  const {
-    case: cases,
-    step: steps,
-    object: objects,
-    group,
-    units = model.units,
-    limit = extremes && RANKED_ROWS,
-  } = options;
-  const rows = (await client.results(run.id, table, {
-    cases,
-    steps,
-    objects,
-    group,
-    units,
-    extremes,
-    limit,
-  })) as AnyRow[];
+  const { units = model.units } = options;
+  const [header, ...rows] = await fetch(client, run.id, units);
 
   const age = model.revision === run.revision ? "" : ` (the model is now at ${model.revision})`;
   warn(`Run ${run.id} of revision ${run.revision}${age}, in ${formatUnits(units)}`);
@@ -88,18 +116,10 @@ async function showResults(runOrModel: string, fileName: string, options: Option
     warn(
       "warning: these results are out of date: the model has since changed in a way that matters",
     );
-  for (const { name, failure } of cases ? [] : run.cases)
+  for (const { name, failure } of options.case ? [] : run.cases)
     if (failure) warn(`warning: ${name} failed, and is left out`);
-  const fields = TABLES[table].columns.map(columnField);
-  const cells = rows.map((row) =>
-    resultCells(
-      table,
-      row,
-      fields.map((field) => row[field] as number | null),
-    ),
-  );
-  if (options.csv) process.stdout.write([resultHeader(table), ...cells].map(csvLine).join(""));
-  else printTable(resultHeader(table), cells);
+  if (options.csv) process.stdout.write([header, ...rows].map(csvLine).join(""));
+  else printTable(header, rows);
 }
 
 export function addResultsCommand(program: Command): void {
@@ -111,14 +131,14 @@ export function addResultsCommand(program: Command): void {
     .argument("<run>", "a run's id, or a model's id or name for its latest finished run")
     .addArgument(
       new Argument("[table]")
-        .choices(TABLE_NAMES.map(tableFileName))
+        .choices([...TABLE_NAMES.map(tableFileName), GENERATED_JOINTS])
         .default(tableFileName(TABLE_NAMES[0])),
     )
     .option("--case <name>", "only this case or combination; may be repeated", repeated)
     .option(
       "--step <n>",
       "only this step of multi-step cases; may be repeated",
-      (text, earlier: number[] = []) => [...earlier, stepArgument(text)],
+      (text, earlier?: number[]) => [...(earlier ?? []), stepArgument(text)],
     )
     .option("--object <name>", "only this object; may be repeated", repeated)
     .option("--group <name>", "only the objects in this group")

@@ -38,7 +38,7 @@ interface MeasureOptions extends Partial<Record<keyof typeof RANKS, string>> {
 type Probe = StudyRecord["probes"][number];
 
 /** Where two tables have a component, the one that is meant if none is named. */
-const USUAL_TABLES: TableName[] = ["jointDisplacements", "frameForces", ...TABLE_NAMES];
+const USUAL_TABLES: TableName[] = ["frameForces", ...TABLE_NAMES];
 
 const PLOT_WIDTH = 40;
 
@@ -208,7 +208,7 @@ function withMeasure(command: Command): Command {
     .addOption(
       new Option(
         "--table <table>",
-        "by default, the first with the component; frame-forces comes before joint-reactions",
+        "where several have the component; by default frame-forces, or else the first",
       ).choices(TABLE_NAMES.map(tableFileName)),
     )
     .option("--object <name>", "only this object; may be repeated", repeated)

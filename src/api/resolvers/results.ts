@@ -17,9 +17,13 @@ import { blockKey } from "../../store/results.js";
 import type { Context } from "../context.js";
 import { chosen, groupMemberIds, objectView } from "../entity-views.js";
 import type { ModelState } from "../model-states.js";
-import { type Page, pageAt, pageRange } from "../paging.js";
+import { type Page, pageAt, pageOf, pageRange } from "../paging.js";
 import type { RunParent } from "../parents.js";
-import type { Resolvers, RunFrameForcesArgs } from "../resolver-types.generated.js";
+import type {
+  Resolvers,
+  RunFrameForcesArgs,
+  RunGeneratedJointsArgs,
+} from "../resolver-types.generated.js";
 import { type Extremes, numberedSteps, ranked, rowsOf, stepsOf } from "../result-rows.js";
 
 /** Every table takes the arguments of the frames' forces, but names its own kind of object. */
@@ -111,6 +115,25 @@ async function listResults(
   return pageAt(nodes, skip, total);
 }
 
+async function listGeneratedJoints(
+  run: RunParent,
+  args: RunGeneratedJointsArgs,
+  { services: { states, results }, lookups }: Context,
+): Promise<Page<Values | null>> {
+  stepsOf(run, (await results.report(run)).cases, undefined);
+  const { joints } = await results.layout(run.id);
+  const { nodes, ...rest } = pageOf(
+    joints.filter(({ position }) => position),
+    args,
+  );
+  const state = await states.at(run.modelId, run.revision);
+  const units = await lookups.units(run.modelId, args.units);
+  return { ...rest, nodes: nodes.map((joint) => objectView(state, "joints", joint, units)) };
+}
+
 export const resultResolvers: Resolvers = {
-  Run: Object.fromEntries(TABLE_NAMES.map((table) => [table, listResults.bind(undefined, table)])),
+  Run: Object.fromEntries<unknown>([
+    ...TABLE_NAMES.map((table) => [table, listResults.bind(undefined, table)] as const),
+    ["generatedJoints", listGeneratedJoints],
+  ]),
 };

@@ -1,3 +1,4 @@
+import { MEMBER_FIELDS } from "../../model/entities/outputs.js";
 import {
   type ObjectKind,
   RESULT_OBJECTS,
@@ -13,6 +14,13 @@ export type PlacePart = keyof RowPlace;
 export function objectKindOf(table: TableName): ObjectKind | undefined {
   const { of }: RowDefinition = ROW_KINDS[TABLES[table].rows];
   return of;
+}
+
+/** The field by which a group member names such an object; undefined if groups hold none. */
+export function memberFieldOf(
+  kind: ObjectKind | undefined,
+): (typeof MEMBER_FIELDS)[number] | undefined {
+  return MEMBER_FIELDS.find((field) => kind && field === RESULT_OBJECTS[kind]);
 }
 
 /** What places a row of a table: its object, and then where on that. */
