@@ -1,6 +1,7 @@
 /** The engine as a library. Importing it starts nothing. */
 export type { CaseResult, ResultLayout, ResultStep, TableName } from "./engine/results/results.js";
 export { rowCount, rowPlace, TABLES } from "./engine/results/results.js";
+export { type Catalog, type CatalogShape, readCatalog } from "./formats/catalog/read.js";
 export { buildModel, type ModelInput } from "./formats/json.js";
 export { type ModelFormat, readModel, writeModel } from "./formats/model-files.js";
 export { type Diagnostic, ModelError } from "./model/diagnostics.js";

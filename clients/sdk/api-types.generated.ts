@@ -17,6 +17,8 @@ export type Query = {
   users: UserConnection;
   tokens: TokenConnection;
   events: EventConnection;
+  catalogs: CatalogConnection;
+  catalogShapes: CatalogShapeConnection;
   model?: Maybe<Model>;
   models: ModelConnection;
   run?: Maybe<Run>;
@@ -35,6 +37,20 @@ export type QueryTokensArgs = {
 };
 
 export type QueryEventsArgs = {
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type QueryCatalogsArgs = {
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type QueryCatalogShapesArgs = {
+  catalog?: InputMaybe<Scalars["String"]["input"]>;
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  search?: InputMaybe<Scalars["String"]["input"]>;
+  lengthUnit?: InputMaybe<LengthUnit>;
   first?: InputMaybe<Scalars["Int"]["input"]>;
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
@@ -64,6 +80,9 @@ export type Mutation = {
   setRole: Model;
   exportArchive: ArchiveFile;
   importArchive: Model;
+  addCatalog: AddCatalogResult;
+  removeCatalog: Catalog;
+  useCatalogShape: EditResult;
   settleCollision: Amendment;
   revertRevision: Amendment;
   restoreRevision: Amendment;
@@ -113,6 +132,18 @@ export type MutationExportArchiveArgs = {
 
 export type MutationImportArchiveArgs = {
   input: ImportArchiveInput;
+};
+
+export type MutationAddCatalogArgs = {
+  input: AddCatalogInput;
+};
+
+export type MutationRemoveCatalogArgs = {
+  input: RemoveCatalogInput;
+};
+
+export type MutationUseCatalogShapeArgs = {
+  input: UseCatalogShapeInput;
 };
 
 export type MutationSettleCollisionArgs = {
@@ -1019,6 +1050,76 @@ export type ImportArchiveInput = {
 
 export type EventConnection = {
   nodes: Array<Event>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type Catalog = {
+  name: Scalars["String"]["output"];
+  lengthUnit: LengthUnit;
+  hash: Scalars["String"]["output"];
+  shapeCount: Scalars["Int"]["output"];
+  author: User;
+  at: Scalars["DateTime"]["output"];
+};
+
+export type CatalogShape = {
+  name: Scalars["String"]["output"];
+  catalog: Catalog;
+  lengthUnit: LengthUnit;
+  shape: Shape;
+  depth?: Maybe<Scalars["Float"]["output"]>;
+  width?: Maybe<Scalars["Float"]["output"]>;
+  flangeThickness?: Maybe<Scalars["Float"]["output"]>;
+  webThickness?: Maybe<Scalars["Float"]["output"]>;
+  bottomWidth?: Maybe<Scalars["Float"]["output"]>;
+  bottomThickness?: Maybe<Scalars["Float"]["output"]>;
+  gap?: Maybe<Scalars["Float"]["output"]>;
+  area?: Maybe<Scalars["Float"]["output"]>;
+  torsionConstant?: Maybe<Scalars["Float"]["output"]>;
+  i33?: Maybe<Scalars["Float"]["output"]>;
+  i22?: Maybe<Scalars["Float"]["output"]>;
+  i23?: Maybe<Scalars["Float"]["output"]>;
+  shearArea2?: Maybe<Scalars["Float"]["output"]>;
+  shearArea3?: Maybe<Scalars["Float"]["output"]>;
+  centroid2?: Maybe<Scalars["Float"]["output"]>;
+  centroid3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type AddCatalogInput = {
+  name: Scalars["String"]["input"];
+  content: Scalars["String"]["input"];
+  lengthUnit?: InputMaybe<LengthUnit>;
+};
+
+export type AddCatalogResult = {
+  catalog: Catalog;
+  diagnostics: Array<Diagnostic>;
+};
+
+export type RemoveCatalogInput = {
+  name: Scalars["String"]["input"];
+};
+
+export type UseCatalogShapeInput = {
+  modelId: Scalars["ID"]["input"];
+  shape: Scalars["String"]["input"];
+  catalog?: InputMaybe<Scalars["String"]["input"]>;
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  into?: InputMaybe<Scalars["String"]["input"]>;
+  message?: InputMaybe<Scalars["String"]["input"]>;
+  expectedRevision?: InputMaybe<Scalars["Int"]["input"]>;
+};
+
+export type CatalogConnection = {
+  nodes: Array<Catalog>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type CatalogShapeConnection = {
+  nodes: Array<CatalogShape>;
   pageInfo: PageInfo;
   totalCount: Scalars["Int"]["output"];
 };

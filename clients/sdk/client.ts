@@ -8,6 +8,7 @@ import type {
   ModelFormat,
 } from "./api-types.generated.js";
 import { Audit } from "./audit.js";
+import { Catalogs } from "./catalogs.js";
 import { LiveModel, type LiveOptions } from "./live-model.js";
 import {
   type CollisionRecord,
@@ -39,6 +40,7 @@ export interface RunOptions {
 export class GussetClient {
   readonly accounts: Accounts;
   readonly audit: Audit;
+  readonly catalogs: Catalogs;
   readonly versions: Versions;
   readonly review: Review;
   readonly studies: Studies;
@@ -48,6 +50,7 @@ export class GussetClient {
     this.transport = new Transport(url, token);
     this.accounts = new Accounts(this.transport);
     this.audit = new Audit(this.transport);
+    this.catalogs = new Catalogs(this.transport);
     this.versions = new Versions(this.transport);
     this.review = new Review(this.transport);
     this.studies = new Studies(this.transport);

@@ -5,6 +5,7 @@ export type { Entity, EntityInput, Kind, Subject } from "../../src/model/model.j
 export type { CoordinateChoice, Position } from "../../src/model/positions.js";
 export type { Units } from "../../src/model/units.js";
 export type * as Api from "./api-types.generated.js";
+export type { CatalogRecord, ShapeQuery, ShapeRecord } from "./catalogs.js";
 export { GussetClient, type RunOptions } from "./client.js";
 export { GussetError } from "./errors.js";
 export type { LiveModel, LiveOptions, SaveStatus } from "./live-model.js";

@@ -39,6 +39,8 @@ export type Query = {
   users: UserConnection;
   tokens: TokenConnection;
   events: EventConnection;
+  catalogs: CatalogConnection;
+  catalogShapes: CatalogShapeConnection;
   model?: Maybe<Model>;
   models: ModelConnection;
   run?: Maybe<Run>;
@@ -57,6 +59,20 @@ export type QueryTokensArgs = {
 };
 
 export type QueryEventsArgs = {
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type QueryCatalogsArgs = {
+  first?: InputMaybe<Scalars["Int"]["input"]>;
+  after?: InputMaybe<Scalars["String"]["input"]>;
+};
+
+export type QueryCatalogShapesArgs = {
+  catalog?: InputMaybe<Scalars["String"]["input"]>;
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  search?: InputMaybe<Scalars["String"]["input"]>;
+  lengthUnit?: InputMaybe<LengthUnit>;
   first?: InputMaybe<Scalars["Int"]["input"]>;
   after?: InputMaybe<Scalars["String"]["input"]>;
 };
@@ -86,6 +102,9 @@ export type Mutation = {
   setRole: Model;
   exportArchive: ArchiveFile;
   importArchive: Model;
+  addCatalog: AddCatalogResult;
+  removeCatalog: Catalog;
+  useCatalogShape: EditResult;
   settleCollision: Amendment;
   revertRevision: Amendment;
   restoreRevision: Amendment;
@@ -135,6 +154,18 @@ export type MutationExportArchiveArgs = {
 
 export type MutationImportArchiveArgs = {
   input: ImportArchiveInput;
+};
+
+export type MutationAddCatalogArgs = {
+  input: AddCatalogInput;
+};
+
+export type MutationRemoveCatalogArgs = {
+  input: RemoveCatalogInput;
+};
+
+export type MutationUseCatalogShapeArgs = {
+  input: UseCatalogShapeInput;
 };
 
 export type MutationSettleCollisionArgs = {
@@ -1041,6 +1072,76 @@ export type ImportArchiveInput = {
 
 export type EventConnection = {
   nodes: Array<Event>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type Catalog = {
+  name: Scalars["String"]["output"];
+  lengthUnit: LengthUnit;
+  hash: Scalars["String"]["output"];
+  shapeCount: Scalars["Int"]["output"];
+  author: User;
+  at: Scalars["DateTime"]["output"];
+};
+
+export type CatalogShape = {
+  name: Scalars["String"]["output"];
+  catalog: Catalog;
+  lengthUnit: LengthUnit;
+  shape: Shape;
+  depth?: Maybe<Scalars["Float"]["output"]>;
+  width?: Maybe<Scalars["Float"]["output"]>;
+  flangeThickness?: Maybe<Scalars["Float"]["output"]>;
+  webThickness?: Maybe<Scalars["Float"]["output"]>;
+  bottomWidth?: Maybe<Scalars["Float"]["output"]>;
+  bottomThickness?: Maybe<Scalars["Float"]["output"]>;
+  gap?: Maybe<Scalars["Float"]["output"]>;
+  area?: Maybe<Scalars["Float"]["output"]>;
+  torsionConstant?: Maybe<Scalars["Float"]["output"]>;
+  i33?: Maybe<Scalars["Float"]["output"]>;
+  i22?: Maybe<Scalars["Float"]["output"]>;
+  i23?: Maybe<Scalars["Float"]["output"]>;
+  shearArea2?: Maybe<Scalars["Float"]["output"]>;
+  shearArea3?: Maybe<Scalars["Float"]["output"]>;
+  centroid2?: Maybe<Scalars["Float"]["output"]>;
+  centroid3?: Maybe<Scalars["Float"]["output"]>;
+};
+
+export type AddCatalogInput = {
+  name: Scalars["String"]["input"];
+  content: Scalars["String"]["input"];
+  lengthUnit?: InputMaybe<LengthUnit>;
+};
+
+export type AddCatalogResult = {
+  catalog: Catalog;
+  diagnostics: Array<Diagnostic>;
+};
+
+export type RemoveCatalogInput = {
+  name: Scalars["String"]["input"];
+};
+
+export type UseCatalogShapeInput = {
+  modelId: Scalars["ID"]["input"];
+  shape: Scalars["String"]["input"];
+  catalog?: InputMaybe<Scalars["String"]["input"]>;
+  name?: InputMaybe<Scalars["String"]["input"]>;
+  material?: InputMaybe<Scalars["String"]["input"]>;
+  into?: InputMaybe<Scalars["String"]["input"]>;
+  message?: InputMaybe<Scalars["String"]["input"]>;
+  expectedRevision?: InputMaybe<Scalars["Int"]["input"]>;
+};
+
+export type CatalogConnection = {
+  nodes: Array<Catalog>;
+  pageInfo: PageInfo;
+  totalCount: Scalars["Int"]["output"];
+};
+
+export type CatalogShapeConnection = {
+  nodes: Array<CatalogShape>;
   pageInfo: PageInfo;
   totalCount: Scalars["Int"]["output"];
 };
@@ -5415,6 +5516,17 @@ export type ResolversTypes = {
   EventConnection: ResolverTypeWrapper<
     Omit<EventConnection, "nodes"> & { nodes: Array<ResolversTypes["Event"]> }
   >;
+  Catalog: ResolverTypeWrapper<Catalog>;
+  CatalogShape: ResolverTypeWrapper<CatalogShape>;
+  Float: ResolverTypeWrapper<Scalars["Float"]["output"]>;
+  AddCatalogInput: AddCatalogInput;
+  AddCatalogResult: ResolverTypeWrapper<
+    Omit<AddCatalogResult, "diagnostics"> & { diagnostics: Array<ResolversTypes["Diagnostic"]> }
+  >;
+  RemoveCatalogInput: RemoveCatalogInput;
+  UseCatalogShapeInput: UseCatalogShapeInput;
+  CatalogConnection: ResolverTypeWrapper<CatalogConnection>;
+  CatalogShapeConnection: ResolverTypeWrapper<CatalogShapeConnection>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Collision: ResolverTypeWrapper<
     Omit<Collision, "kept" | "lost" | "settlement"> & {
@@ -5438,7 +5550,6 @@ export type ResolversTypes = {
   Diagnostic: ResolverTypeWrapper<DiagnosticParent>;
   Edit: Edit;
   Settings: ResolverTypeWrapper<Settings>;
-  Float: ResolverTypeWrapper<Scalars["Float"]["output"]>;
   SettingsInput: SettingsInput;
   PositionInput: PositionInput;
   CoordinateSystem: ResolverTypeWrapper<CoordinateSystem>;
@@ -5910,6 +6021,17 @@ export type ResolversParentTypes = {
   ExportArchiveInput: ExportArchiveInput;
   ImportArchiveInput: ImportArchiveInput;
   EventConnection: Omit<EventConnection, "nodes"> & { nodes: Array<ResolversParentTypes["Event"]> };
+  Catalog: Catalog;
+  CatalogShape: CatalogShape;
+  Float: Scalars["Float"]["output"];
+  AddCatalogInput: AddCatalogInput;
+  AddCatalogResult: Omit<AddCatalogResult, "diagnostics"> & {
+    diagnostics: Array<ResolversParentTypes["Diagnostic"]>;
+  };
+  RemoveCatalogInput: RemoveCatalogInput;
+  UseCatalogShapeInput: UseCatalogShapeInput;
+  CatalogConnection: CatalogConnection;
+  CatalogShapeConnection: CatalogShapeConnection;
   Subscription: Record<PropertyKey, never>;
   Collision: Omit<Collision, "kept" | "lost" | "settlement"> & {
     kept: ResolversParentTypes["CollidingEdit"];
@@ -5929,7 +6051,6 @@ export type ResolversParentTypes = {
   Diagnostic: DiagnosticParent;
   Edit: Edit;
   Settings: Settings;
-  Float: Scalars["Float"]["output"];
   SettingsInput: SettingsInput;
   PositionInput: PositionInput;
   CoordinateSystem: CoordinateSystem;
@@ -6338,6 +6459,18 @@ export type QueryResolvers<
     ContextType,
     RequireFields<QueryEventsArgs, "first">
   >;
+  catalogs?: Resolver<
+    ResolversTypes["CatalogConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<QueryCatalogsArgs, "first">
+  >;
+  catalogShapes?: Resolver<
+    ResolversTypes["CatalogShapeConnection"],
+    ParentType,
+    ContextType,
+    RequireFields<QueryCatalogShapesArgs, "first">
+  >;
   model?: Resolver<
     Maybe<ResolversTypes["Model"]>,
     ParentType,
@@ -6409,6 +6542,24 @@ export type MutationResolvers<
     ParentType,
     ContextType,
     RequireFields<MutationImportArchiveArgs, "input">
+  >;
+  addCatalog?: Resolver<
+    ResolversTypes["AddCatalogResult"],
+    ParentType,
+    ContextType,
+    RequireFields<MutationAddCatalogArgs, "input">
+  >;
+  removeCatalog?: Resolver<
+    ResolversTypes["Catalog"],
+    ParentType,
+    ContextType,
+    RequireFields<MutationRemoveCatalogArgs, "input">
+  >;
+  useCatalogShape?: Resolver<
+    ResolversTypes["EditResult"],
+    ParentType,
+    ContextType,
+    RequireFields<MutationUseCatalogShapeArgs, "input">
   >;
   settleCollision?: Resolver<
     ResolversTypes["Amendment"],
@@ -7129,6 +7280,73 @@ export type EventConnectionResolvers<
     ResolversParentTypes["EventConnection"],
 > = {
   nodes?: Resolver<Array<ResolversTypes["Event"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type CatalogResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["Catalog"] = ResolversParentTypes["Catalog"],
+> = {
+  name?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  lengthUnit?: Resolver<ResolversTypes["LengthUnit"], ParentType, ContextType>;
+  hash?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  shapeCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  author?: Resolver<ResolversTypes["User"], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes["DateTime"], ParentType, ContextType>;
+};
+
+export type CatalogShapeResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["CatalogShape"] = ResolversParentTypes["CatalogShape"],
+> = {
+  name?: Resolver<ResolversTypes["String"], ParentType, ContextType>;
+  catalog?: Resolver<ResolversTypes["Catalog"], ParentType, ContextType>;
+  lengthUnit?: Resolver<ResolversTypes["LengthUnit"], ParentType, ContextType>;
+  shape?: Resolver<ResolversTypes["Shape"], ParentType, ContextType>;
+  depth?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  flangeThickness?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  webThickness?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  bottomWidth?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  bottomThickness?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  gap?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  area?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  torsionConstant?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  i33?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  i22?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  i23?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shearArea2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  shearArea3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  centroid2?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+  centroid3?: Resolver<Maybe<ResolversTypes["Float"]>, ParentType, ContextType>;
+};
+
+export type AddCatalogResultResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["AddCatalogResult"] =
+    ResolversParentTypes["AddCatalogResult"],
+> = {
+  catalog?: Resolver<ResolversTypes["Catalog"], ParentType, ContextType>;
+  diagnostics?: Resolver<Array<ResolversTypes["Diagnostic"]>, ParentType, ContextType>;
+};
+
+export type CatalogConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["CatalogConnection"] =
+    ResolversParentTypes["CatalogConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["Catalog"]>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+};
+
+export type CatalogShapeConnectionResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["CatalogShapeConnection"] =
+    ResolversParentTypes["CatalogShapeConnection"],
+> = {
+  nodes?: Resolver<Array<ResolversTypes["CatalogShape"]>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes["PageInfo"], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
@@ -10200,6 +10418,11 @@ export type Resolvers<ContextType = Context> = {
   Event?: EventResolvers<ContextType>;
   ArchiveFile?: ArchiveFileResolvers<ContextType>;
   EventConnection?: EventConnectionResolvers<ContextType>;
+  Catalog?: CatalogResolvers<ContextType>;
+  CatalogShape?: CatalogShapeResolvers<ContextType>;
+  AddCatalogResult?: AddCatalogResultResolvers<ContextType>;
+  CatalogConnection?: CatalogConnectionResolvers<ContextType>;
+  CatalogShapeConnection?: CatalogShapeConnectionResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
   Collision?: CollisionResolvers<ContextType>;
   CollidingEdit?: CollidingEditResolvers<ContextType>;

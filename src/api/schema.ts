@@ -4,6 +4,7 @@ import { accessResolvers } from "./resolvers/access.js";
 import { amendmentResolvers } from "./resolvers/amendments.js";
 import { auditResolvers } from "./resolvers/audit.js";
 import { blameResolvers } from "./resolvers/blame.js";
+import { catalogResolvers } from "./resolvers/catalogs.js";
 import { collisionResolvers } from "./resolvers/collisions.js";
 import { comparisonResolvers } from "./resolvers/comparison.js";
 import { diagnosticResolvers } from "./resolvers/diagnostics.js";
@@ -28,6 +29,7 @@ export function buildSchema(): GraphQLSchema {
       modelResolvers,
       entityResolvers,
       editResolvers,
+      catalogResolvers,
       diagnosticResolvers,
       historyResolvers,
       blameResolvers,

@@ -5,6 +5,7 @@ import { Prisma, PrismaClient } from "./generated/client.js";
 import { migrate } from "./migrate.js";
 
 export type {
+  Catalog as CatalogRow,
   Comment,
   Event,
   Model as ModelRow,

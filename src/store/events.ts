@@ -5,6 +5,7 @@ export type EventAction =
   | `TOKEN_${"CREATED" | "REVOKED"}`
   | `TAG_${"CREATED" | "REMOVED" | "SIGNED_OFF"}`
   | `ARCHIVE_${"EXPORTED" | "IMPORTED"}`
+  | `CATALOG_${"ADDED" | "REMOVED"}`
   | "MODEL_CREATED"
   | "MODEL_FORKED"
   | "ROLE_CHANGED";

@@ -1,0 +1,169 @@
+import { type Diagnostic, throwIfErrors } from "../../model/diagnostics.js";
+import { fieldsOf } from "../../model/model.js";
+import {
+  type CatalogShape,
+  type LengthUnit,
+  SHAPE_FIELDS,
+  type ShapeField,
+  SIZE_FIELDS,
+} from "../../model/sections/catalog-shape.js";
+import { SHAPE_RULES } from "../../model/sections/shapes.js";
+import { parseUnits } from "../../model/units.js";
+import { showValue } from "../../model/values.js";
+import { numberReader } from "./numbers.js";
+import { type Catalog, lengthFactor, readShapes } from "./shapes.js";
+import { CellError, finding, isBlank, type Row, type Sheet } from "./sheet.js";
+
+type Heading = ShapeField | "name" | "shape";
+
+/** Ix, Iy and Iz are not among these: which is the strong axis differs from country to country. */
+const OTHER_NAMES: Partial<Record<Heading, string[]>> = {
+  name: ["sectionname"],
+  depth: ["t3"],
+  width: ["t2"],
+  flangeThickness: ["tf"],
+  webThickness: ["tw"],
+  bottomWidth: ["t2b"],
+  bottomThickness: ["tfb"],
+  gap: ["dis"],
+  torsionConstant: ["j", "torsconst"],
+  shearArea2: ["as2"],
+  shearArea3: ["as3"],
+};
+
+const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, "");
+
+const HEADINGS = new Map(
+  (["name", "shape", ...SHAPE_FIELDS] as const).flatMap((field) =>
+    [plain(field), ...(OTHER_NAMES[field] ?? [])].map((word) => [word, field] as const),
+  ),
+);
+
+const SHAPES = ["GENERAL", ...Object.keys(SHAPE_RULES)] as CatalogShape["shape"][];
+
+/** "i33 (cm4)" and "i33 [cm4]" give the field and the unit. */
+function headingOf(cell: string): { field?: Heading; unit?: string } {
+  const [word, unit] = cell.replace(/[)\]]$/, "").split(/[([]/, 2) as [string, string?];
+  return { field: HEADINGS.get(plain(word)), unit };
+}
+
+export function isOwnHeader(cells: string[]): boolean {
+  const fields = cells.map((cell) => headingOf(cell).field);
+  return fields.includes("name") && fields.includes("shape");
+}
+
+interface Unit {
+  length: LengthUnit;
+  power: number;
+  multiple: number;
+}
+
+/** Such as "mm", "cm^4", "in²" and "10^6 mm4". */
+function unitOf(text: string): Unit | undefined {
+  const spelled = text
+    .replace(/10(?=[³⁴⁶⁹])/, "10^")
+    .normalize("NFKC")
+    .replace(/[\s()[\]]/g, "");
+  const match = /^[x×]?(?:(?:10\^|1e)(-?\d{1,2})[x×*]?)?([a-z]+)\.?\^?([24])?$/i.exec(spelled);
+  const length = match && parseUnits(`N, ${match[2]}, C`)?.length;
+  if (!length) return undefined;
+  return { length, power: Number(match.at(3) ?? 1), multiple: 10 ** Number(match.at(1) ?? 0) };
+}
+
+function columnUnit(field: ShapeField, text: string, fallback?: LengthUnit): Unit | string {
+  const { dimension } = fieldsOf("frameSections")[field];
+  const power = dimension === "length" ? 1 : dimension === "length²" ? 2 : 4;
+  const example = `"${field} (mm${power > 1 ? power : ""})"`;
+  if (isBlank(text)) {
+    if (fallback) return { length: fallback, power, multiple: 1 };
+    return `has no unit; head it as in ${example}, or name a length unit for the whole file`;
+  }
+  const unit = unitOf(text);
+  if (unit?.power === power) return unit;
+  return `${showValue(text)} is not a unit of ${dimension}; use mm, cm, m, in or ft as in ${example}`;
+}
+
+/** A size that the shape has no use for most likely means that another shape was meant. */
+function requireUsedSizes(shape: CatalogShape, columns: Map<Heading, number>): void {
+  const used: string[] = [...(SHAPE_RULES[shape.shape]?.needs ?? ["depth", "width"])];
+  if (shape.shape === "I") used.push("bottomWidth", "bottomThickness");
+  if (shape.shape.startsWith("DOUBLE")) used.push("gap");
+  if (shape.width === shape.depth) used.push("width");
+  const unused = SIZE_FIELDS.find((field) => field in shape && !used.includes(field));
+  if (unused) throw new CellError(columns.get(unused), `the shape ${shape.shape} has no ${unused}`);
+}
+
+function findColumns(sheet: Sheet, diagnostics: Diagnostic[]): Map<Heading, number> {
+  const columns = new Map<Heading, number>();
+  sheet.header.cells.forEach((cell, column) => {
+    const say = (severity: Diagnostic["severity"], cause: string): void =>
+      void diagnostics.push(finding(severity, sheet, sheet.header, column, cause));
+    const { field } = headingOf(cell);
+    if (field && columns.has(field)) say("ERROR", `gives ${field} a second time`);
+    else if (field) columns.set(field, column);
+    else if (sheet.rows.some(({ cells }) => !isBlank(cells.at(column) ?? ""))) {
+      say("WARNING", `is not read; the columns are name, shape, ${SHAPE_FIELDS.join(", ")}`);
+    }
+  });
+  return columns;
+}
+
+/** A table whose columns are named as a frame section's fields. */
+export function readOwnTable(whole: Sheet, fallback: LengthUnit | undefined): Catalog {
+  const diagnostics: Diagnostic[] = [];
+  const columns = findColumns(whole, diagnostics);
+  const cellOf = (row: Row | undefined, field: Heading): string =>
+    row?.cells[columns.get(field) ?? -1] ?? "";
+  const given = SHAPE_FIELDS.filter((field) => columns.has(field));
+  const first = whole.rows.at(0);
+  const hasUnits =
+    isBlank(cellOf(first, "shape")) && given.some((one) => unitOf(cellOf(first, one)));
+  const sheet = hasUnits ? { ...whole, rows: whole.rows.slice(1) } : whole;
+
+  const units = new Map<ShapeField, Unit>();
+  for (const field of given) {
+    const texts = [
+      headingOf(cellOf(sheet.header, field)).unit ?? "",
+      hasUnits ? cellOf(first, field) : "",
+    ];
+    const named = texts.filter((text) => !isBlank(text));
+    const unit =
+      named.length > 1
+        ? "has a unit both in its heading and below it"
+        : columnUnit(field, named.join(), fallback);
+    if (typeof unit !== "string") units.set(field, unit);
+    else diagnostics.push(finding("ERROR", sheet, sheet.header, columns.get(field), unit));
+  }
+  throwIfErrors(diagnostics);
+
+  const numberAt = numberReader(
+    sheet,
+    given.flatMap((field) => columns.get(field) ?? []),
+  );
+  const shapeOf = (row: Row): CatalogShape => {
+    const word = cellOf(row, "shape");
+    const kind = SHAPES.find((one) => plain(one) === plain(word));
+    if (!kind) {
+      throw new CellError(
+        columns.get("shape"),
+        `${showValue(word)} is not one of ${SHAPES.join(", ")}`,
+      );
+    }
+    const shape: CatalogShape = { name: cellOf(row, "name"), shape: kind };
+    for (const [field, { length, power, multiple }] of units) {
+      const value = numberAt(row, columns.get(field));
+      // Spreadsheets fill the sizes that a shape lacks with zeros.
+      if (value === undefined || (value === 0 && SIZE_FIELDS.some((one) => one === field)))
+        continue;
+      shape[field] = value * multiple * lengthFactor(length, power);
+    }
+    requireUsedSizes(shape, columns);
+    return shape;
+  };
+  const read = readShapes(sheet, { shapeOf, columnOf: (field) => columns.get(field as Heading) });
+  return {
+    lengthUnit: [...units.values()].at(0)?.length ?? "M",
+    shapes: read.shapes,
+    diagnostics: [...diagnostics, ...read.diagnostics],
+  };
+}
