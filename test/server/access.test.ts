@@ -38,6 +38,17 @@ describe("every operation, as every kind of caller", () => {
       `mutation { importModel(input: { name: "x", format: JSON, content: """{"format":"gusset-model","version":1}""" }) { model { id } } }`,
     ],
     editModel: ["EDITOR", "mutation { editModel(input: { modelId: M, edits: [] }) { revision } }"],
+    catalogs: ["stranger", "{ catalogs { totalCount } }"],
+    catalogShapes: ["stranger", "{ catalogShapes { totalCount } }"],
+    addCatalog: [
+      "stranger",
+      'mutation { addCatalog(input: { name: N, content: "name,shape,depth (m)\\nrod,circle,1" }) { catalog { name } } }',
+    ],
+    removeCatalog: ["admin", "mutation { removeCatalog(input: { name: Q }) { name } }"],
+    useCatalogShape: [
+      "EDITOR",
+      'mutation { useCatalogShape(input: { modelId: M, catalog: Q, shape: "rod", name: N }) { revision } }',
+    ],
     startRun: ["REVIEWER", "mutation { startRun(input: { modelId: M }) { id } }"],
     cancelRun: ["EDITOR", "mutation { cancelRun(input: { runId: R }) { id } }"],
     events: ["admin", "{ events { totalCount } }"],
@@ -115,6 +126,10 @@ describe("every operation, as every kind of caller", () => {
     S: (M) => rig.admin.studies.startBisect({ modelId: M, good: 0, unstable: true }),
     G: async (M) => (await rig.admin.review.createTag(M, randomUUID())).name,
     K: async (M) => (await rig.admin.review.addComment(M, { kind: "settings" }, "x")).id,
+    async Q() {
+      const input = { name: randomUUID(), content: "name,shape,depth (m)\nrod,circle,1" };
+      return (await rig.admin.catalogs.add(input)).catalog.name;
+    },
     A: (M) => rig.admin.audit.exportArchive(M),
     F: async (M) => (await rig.admin.versions.fork(M, "F", { withMembers: true })).id,
     async D(M) {

@@ -23,6 +23,7 @@ export const MATERIALS = [
   { name: "concrete", elasticModulus: 25, shearModulus: 10, unitWeight: 24, unitMass: 2.5 },
   { name: "steel", elasticModulus: 200, shearModulus: 75, unitWeight: 77, unitMass: 8 },
   { name: "sand", elasticModulus: 0, unitWeight: 16 },
+  { name: "rubber", elasticModulus: 2.5, shearModulus: 1 },
 ];
 
 /** One concrete section S. A polygon may be given as its bare points. */

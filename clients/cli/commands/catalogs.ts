@@ -1,5 +1,6 @@
 import { parse } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
+import { encodingDoubts } from "../../../src/formats/catalog/encoding.js";
 import { decodeText } from "../../../src/formats/text.js";
 import { fieldsOf } from "../../../src/model/model.js";
 import { type LengthUnit, SHAPE_FIELDS } from "../../../src/model/sections/catalog-shape.js";
@@ -22,9 +23,10 @@ async function add(
   file: string,
   options: { name?: string; lengthUnit?: LengthUnit },
 ): Promise<void> {
-  const input = { name: parse(file).name, ...options, content: decodeText(fileBytes(file)) };
+  const bytes = fileBytes(file);
+  const input = { name: parse(file).name, ...options, content: decodeText(bytes) };
   const { catalog, diagnostics } = await (await connect()).catalogs.add(input);
-  printWarnings(diagnostics);
+  printWarnings([...encodingDoubts(bytes, input.content), ...diagnostics]);
   const { name, shapeCount, lengthUnit } = catalog;
   const shapes = `${shapeCount} shape${shapeCount === 1 ? "" : "s"}`;
   print(`Added the catalogue "${name}": ${shapes}, dimensions in ${lengthUnit.toLowerCase()}`);

@@ -3,8 +3,9 @@ import type { CatalogShape, LengthUnit } from "../../model/sections/catalog-shap
 import { showValue } from "../../model/values.js";
 import { AISC_TYPES, type AiscRow } from "./aisc-shapes.js";
 import { type NumberReader, numberReader } from "./numbers.js";
-import { type Catalog, lengthFactor, readShapes } from "./shapes.js";
+import { type Catalog, readShapes } from "./shapes.js";
 import { CellError, finding, requireAllCells, type Row, type Sheet } from "./sheet.js";
+import { lengthFactor } from "./units.js";
 
 const LABEL = "AISC_Manual_Label";
 const LENGTHS = ["d", "bf", "tf", "tw", "b", "t", "Ht", "B", "OD", "tdes", "x", "y"];
@@ -39,7 +40,7 @@ const DENSITY_MARGIN = 1.25;
 type Half = Map<string, number>;
 
 export function isAiscHeader(cells: string[]): boolean {
-  return cells.includes("Type") && cells.includes(LABEL);
+  return cells.some((cell) => /^AISC[ _]?Manual[ _]?Label$/i.test(cell));
 }
 
 function halvesOf({ header }: Sheet): Half[] {
@@ -88,29 +89,27 @@ function gapOf(name: string, { length }: Edition): number | undefined {
 function readHalf(sheet: Sheet, half: Half, edition: Edition, numberAt: NumberReader): Catalog {
   const typeColumn = sheet.header.cells.indexOf("Type");
   const nameOf = (row: Row): string => row.cells[half.get(LABEL) ?? -1] ?? "";
-  const legs = ({ get }: AiscRow): string =>
-    [get("d"), get("b"), get("t")].sort((a, b) => a - b).join();
+  // By name, since the rows of one angle are not all rounded alike.
+  const legs = (row: Row): string =>
+    /L(([\d./-]+X){2}[\d./-]+)/i.exec(nameOf(row))?.[1] ?? nameOf(row);
   const angleTorsion = new Map<string, number>();
-  const valuesOf = (row: Row): AiscRow => {
-    const values: AiscRow = {
-      has: (name) => Boolean(numberAt(row, half.get(name))),
-      get(name) {
-        const value = numberAt(row, half.get(name));
-        if (!value) throw new CellError(half.get(name), `${nameOf(row)} needs a value of ${name}`);
-        const power = LENGTHS.includes(name) ? 1 : name === "A" ? 2 : 4;
-        return value * (edition.scales[name] ?? 1) * lengthFactor(edition.length, power);
-      },
-      gap() {
-        const gap = gapOf(nameOf(row), edition);
-        if (gap !== undefined) return gap;
-        throw new CellError(half.get(LABEL), "must give the gap, as 2L8X4X1/2X3/8LLBB does");
-      },
-      singleAngleTorsion: () => angleTorsion.get(legs(values)),
-    };
-    return values;
-  };
+  const valuesOf = (row: Row): AiscRow => ({
+    has: (name) => Boolean(numberAt(row, half.get(name))),
+    get(name) {
+      const value = numberAt(row, half.get(name));
+      if (!value) throw new CellError(half.get(name), `${nameOf(row)} needs a value of ${name}`);
+      const power = LENGTHS.includes(name) ? 1 : name === "A" ? 2 : 4;
+      return value * (edition.scales[name] ?? 1) * lengthFactor(edition.length, power);
+    },
+    gap() {
+      const gap = gapOf(nameOf(row), edition);
+      if (gap !== undefined) return gap;
+      throw new CellError(half.get(LABEL), "must give the gap, as 2L8X4X1/2X3/8LLBB does");
+    },
+    singleAngleTorsion: () => angleTorsion.get(legs(row)),
+  });
   for (const row of sheet.rows.filter(({ cells }) => cells.at(typeColumn)?.toUpperCase() === "L")) {
-    leniently(sheet, row, () => angleTorsion.set(legs(valuesOf(row)), valuesOf(row).get("J")));
+    leniently(sheet, row, () => angleTorsion.set(legs(row), valuesOf(row).get("J")));
   }
 
   const shapeOf = (row: Row): CatalogShape => {
@@ -122,6 +121,7 @@ function readHalf(sheet: Sheet, half: Half, edition: Edition, numberAt: NumberRe
     }
     const shape = { name: nameOf(row), ...mapping(valuesOf(row)) };
     if (editionOf(row, half, numberAt) === edition) return shape;
+    if (!valuesOf(row).has("W")) throw new CellError(half.get("W"), "is needed to tell the units");
     throw new CellError(
       half.get("W"),
       `is not the weight of a steel shape of area A in ${edition.name} units`,
@@ -136,6 +136,9 @@ export function readAiscTable(sheet: Sheet, wanted: LengthUnit | undefined): Cat
   const refuse = (cause: string): never => {
     throw new ModelError([finding("ERROR", sheet, sheet.header, undefined, cause)]);
   };
+  if (!["Type", LABEL].every((name) => sheet.header.cells.includes(name))) {
+    refuse(`needs AISC's headings as published, "Type" and "${LABEL}" among them; b is not B`);
+  }
   const halves = halvesOf(sheet);
   const lacking = [LABEL, "W", "A"].find((name) => halves.some((half) => !half.has(name)));
   if (lacking)

@@ -1,5 +1,4 @@
 import { type Diagnostic, throwIfErrors } from "../../model/diagnostics.js";
-import { fieldsOf } from "../../model/model.js";
 import {
   type CatalogShape,
   type LengthUnit,
@@ -8,11 +7,11 @@ import {
   SIZE_FIELDS,
 } from "../../model/sections/catalog-shape.js";
 import { SHAPE_RULES } from "../../model/sections/shapes.js";
-import { parseUnits } from "../../model/units.js";
 import { showValue } from "../../model/values.js";
 import { numberReader } from "./numbers.js";
-import { type Catalog, lengthFactor, readShapes } from "./shapes.js";
+import { type Catalog, readShapes } from "./shapes.js";
 import { CellError, finding, isBlank, type Row, type Sheet } from "./sheet.js";
+import { columnUnit, lengthFactor, type Unit, unitOf } from "./units.js";
 
 type Heading = ShapeField | "name" | "shape";
 
@@ -43,44 +42,13 @@ const SHAPES = ["GENERAL", ...Object.keys(SHAPE_RULES)] as CatalogShape["shape"]
 
 /** "i33 (cm4)" and "i33 [cm4]" give the field and the unit. */
 function headingOf(cell: string): { field?: Heading; unit?: string } {
-  const [word, unit] = cell.replace(/[)\]]$/, "").split(/[([]/, 2) as [string, string?];
+  const [word, unit] = cell.replace(/[)\]）]$/, "").split(/[([（]/, 2) as [string, string?];
   return { field: HEADINGS.get(plain(word)), unit };
 }
 
 export function isOwnHeader(cells: string[]): boolean {
   const fields = cells.map((cell) => headingOf(cell).field);
   return fields.includes("name") && fields.includes("shape");
-}
-
-interface Unit {
-  length: LengthUnit;
-  power: number;
-  multiple: number;
-}
-
-/** Such as "mm", "cm^4", "in²" and "10^6 mm4". */
-function unitOf(text: string): Unit | undefined {
-  const spelled = text
-    .replace(/10(?=[³⁴⁶⁹])/, "10^")
-    .normalize("NFKC")
-    .replace(/[\s()[\]]/g, "");
-  const match = /^[x×]?(?:(?:10\^|1e)(-?\d{1,2})[x×*]?)?([a-z]+)\.?\^?([24])?$/i.exec(spelled);
-  const length = match && parseUnits(`N, ${match[2]}, C`)?.length;
-  if (!length) return undefined;
-  return { length, power: Number(match.at(3) ?? 1), multiple: 10 ** Number(match.at(1) ?? 0) };
-}
-
-function columnUnit(field: ShapeField, text: string, fallback?: LengthUnit): Unit | string {
-  const { dimension } = fieldsOf("frameSections")[field];
-  const power = dimension === "length" ? 1 : dimension === "length²" ? 2 : 4;
-  const example = `"${field} (mm${power > 1 ? power : ""})"`;
-  if (isBlank(text)) {
-    if (fallback) return { length: fallback, power, multiple: 1 };
-    return `has no unit; head it as in ${example}, or name a length unit for the whole file`;
-  }
-  const unit = unitOf(text);
-  if (unit?.power === power) return unit;
-  return `${showValue(text)} is not a unit of ${dimension}; use mm, cm, m, in or ft as in ${example}`;
 }
 
 /** A size that the shape has no use for most likely means that another shape was meant. */
@@ -126,11 +94,9 @@ export function readOwnTable(whole: Sheet, fallback: LengthUnit | undefined): Ca
       headingOf(cellOf(sheet.header, field)).unit ?? "",
       hasUnits ? cellOf(first, field) : "",
     ];
-    const named = texts.filter((text) => !isBlank(text));
-    const unit =
-      named.length > 1
-        ? "has a unit both in its heading and below it"
-        : columnUnit(field, named.join(), fallback);
+    const [text = "", other = text] = texts.filter((one) => !isBlank(one));
+    const agree = JSON.stringify(unitOf(text)) === JSON.stringify(unitOf(other));
+    const unit = agree ? columnUnit(field, text, fallback) : "has another unit in the row below";
     if (typeof unit !== "string") units.set(field, unit);
     else diagnostics.push(finding("ERROR", sheet, sheet.header, columns.get(field), unit));
   }

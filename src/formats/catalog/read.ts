@@ -2,6 +2,7 @@ import { ModelError, throwIfErrors } from "../../model/diagnostics.js";
 import type { CatalogShape, LengthUnit } from "../../model/sections/catalog-shape.js";
 import { decodeText } from "../text.js";
 import { isAiscHeader, readAiscTable } from "./aisc-table.js";
+import { encodingDoubts } from "./encoding.js";
 import { isOwnHeader, readOwnTable } from "./own-table.js";
 import type { Catalog } from "./shapes.js";
 import { readSheet } from "./sheet.js";
@@ -30,6 +31,7 @@ export function readCatalog(
   const read = isAiscHeader(sheet.header.cells) ? readAiscTable : readOwnTable;
   const catalog = read(sheet, lengthUnit);
   throwIfErrors(catalog.diagnostics);
+  if (typeof content !== "string") catalog.diagnostics.push(...encodingDoubts(content, text));
   if (catalog.shapes.length > 0) return catalog;
   const { line } = sheet.header;
   throw ModelError.of("INVALID_FILE", `line ${line}: no shape follows this header`, { line });

@@ -11,8 +11,6 @@ import {
   shapeProblem,
   shapeProperties,
 } from "../../model/sections/properties.js";
-import { SHAPE_RULES } from "../../model/sections/shapes.js";
-import { unitSize } from "../../model/units.js";
 import { nameProblem, showValue, valueProblem } from "../../model/values.js";
 import { CellError, finding, isBlank, requireAllCells, type Row, type Sheet } from "./sheet.js";
 
@@ -32,6 +30,7 @@ export interface ShapeReader {
 
 /** How far, as a factor, fillets and tapered flanges can take a rolled shape from its plates. */
 const MARGINS = { area: 1.2, i33: 1.25, i22: 1.4, torsionConstant: 3 } as const;
+const WRONG_UNIT = 50;
 
 function faultOf(shape: CatalogShape): { field: string; cause: string } | undefined {
   const fields = fieldsOf("frameSections");
@@ -49,21 +48,20 @@ function faultOf(shape: CatalogShape): { field: string; cause: string } | undefi
   return shapeProblem(shape) ?? (i23 !== 0 && i23 ** 2 >= i22 * i33 ? tooLarge : undefined);
 }
 
-/** A wrong unit or swapped axes show as a property that the dimensions cannot give. */
-function doubtsOf(shape: CatalogShape): [field: string, cause: string][] {
+/** Swapped axes or a wrong unit show as a property that the dimensions cannot give. */
+function doubtsOf(shape: CatalogShape): { field: string; cause: string; fatal?: boolean }[] {
   const computed = shapeProperties(shape);
   return (Object.keys(MARGINS) as (keyof typeof MARGINS)[]).flatMap((field) => {
     const stated = shape[field];
-    if (stated === undefined)
-      return SHAPE_RULES[shape.shape] ? [] : [[field, "is not given, so it is zero"]];
-    const ratio = computed ? stated / computed[field] : 1;
-    if (Math.max(ratio, 1 / ratio) <= MARGINS[field]) return [];
-    return [
-      [
-        field,
-        `is ${Number(ratio.toPrecision(3))} times what the dimensions give; it is used as it is`,
-      ],
-    ];
+    if (!computed)
+      return stated === undefined ? { field, cause: "is not given, so it is zero" } : [];
+    const ratio = (stated ?? computed[field]) / computed[field];
+    const factor = Math.max(ratio, 1 / ratio);
+    if (factor <= MARGINS[field]) return [];
+    const fatal = factor > WRONG_UNIT && stated !== 0;
+    const outcome = fatal ? "check its unit" : "it is used as it is";
+    const cause = `is ${Number(ratio.toPrecision(3))} times what the dimensions give; ${outcome}`;
+    return { field, cause, fatal };
   });
 }
 
@@ -91,8 +89,11 @@ export function readShapes(sheet: Sheet, reader: ShapeReader): Omit<Catalog, "le
       throw new CellError(reader.columnOf("name"), `${shape.name} is on line ${earlier} too`);
     lines.set(shapeKey(shape.name), row.line);
     shapes.push(shape);
-    for (const [field, cause] of doubtsOf(shape))
-      warn(reader.columnOf(field), `${field} of ${shape.name} ${cause}`);
+    for (const { field, cause, fatal } of doubtsOf(shape)) {
+      const [column, words] = [reader.columnOf(field), `${field} of ${shape.name} ${cause}`];
+      if (fatal) throw new CellError(column, words);
+      warn(column, words);
+    }
   };
   for (const row of sheet.rows) {
     try {
@@ -103,13 +104,4 @@ export function readShapes(sheet: Sheet, reader: ShapeReader): Omit<Catalog, "le
     }
   }
   return { shapes, diagnostics };
-}
-
-/** How many metres, to the given power, the unit is. */
-export function lengthFactor(length: LengthUnit, power: number): number {
-  return unitSize(power === 4 ? "length⁴" : power === 2 ? "length²" : "length", {
-    force: "N",
-    length,
-    temperature: "C",
-  });
 }
