@@ -107,7 +107,10 @@ describe("a firm's own table", () => {
     expect(warnings(content)).toEqual([expect.stringContaining(message)]);
   });
 
-  test("the example reads with no warning", () => {
+  test("the examples read with no warning", () => {
+    expect(
+      warnings(/```csv\n([^]*?)```/.exec(readFileSync("docs/sections.md", "utf8"))[1]),
+    ).toEqual([]);
     expect(warnings(readFileSync("examples/sections.csv"))).toEqual([]);
   });
 });

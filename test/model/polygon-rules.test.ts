@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { buildModel, validateModel } from "../../src/index.js";
+import { buildModel, readModel, validateModel } from "../../src/index.js";
 import { layOut } from "../../src/model/sections/polygons/layout.js";
 import { momentsOf } from "../../src/model/sections/polygons/triangles.js";
 import { hole, MATERIALS, of, rectangle, sectionInput } from "../support/polygons.js";
@@ -121,4 +122,12 @@ test("turned rectangles that touch and overlap cover just the squares of the gri
     expect(momentsOf(layout, [1]).area * layout.scale ** 2).toBeCloseTo(covered.size, 9);
   });
   fc.assert(property, seeded(300));
+});
+
+test("the manual's filled tube reads with no warning", () => {
+  const [, example] = /```json\n([^]*?)```/.exec(readFileSync("docs/sections.md", "utf8"));
+  expect(readModel(example, "JSON")).toMatchObject({
+    model: { sectionPolygons: [{}, {}] },
+    diagnostics: [],
+  });
 });
