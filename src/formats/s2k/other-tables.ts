@@ -1,10 +1,5 @@
 import type { RawTable } from "./syntax.js";
-import type { Effect, Subject } from "./table-spec.js";
-
-export interface Treatment {
-  effect: Effect;
-  subject?: Subject;
-}
+import type { Treatment } from "./table-spec.js";
 
 /** About the screen and the file itself. */
 const DISPLAY = /^(OPTIONS - COLORS|DATABASE |NAMED SETS|TABLES AUTOMATICALLY|FUNCTION - PLOT)/;
@@ -13,25 +8,25 @@ const DISPLAY = /^(OPTIONS - COLORS|DATABASE |NAMED SETS|TABLES AUTOMATICALLY|FU
 const OUTPUT =
   /^(MATERIAL LIST|OBJECTS AND ELEMENTS|ASSEMBLED JOINT|ANALYSIS MESSAGES|(STEEL|CONCRETE) DE(SIGN|TAILS) \d)/;
 
-const MASS = /^(MASS SOURCE|MASSES \d|(JOINT|FRAME) ADDED MASS)/;
-
-const NONLINEAR = /^(FRAME HINGE|HINGES |FRAME TENSION AND COMPRESSION|FRAME LOADS - TARGET)/;
+const NONLINEAR =
+  /^(FRAME HINGE|HINGES |(FRAME|TENDON) TENSION AND COMPRESSION|(FRAME|LINK) LOADS - TARGET)/;
 
 const WITHOUT_EFFECT = new RegExp(
   `^(${[
     // Design, rating and drafting.
     "PREFERENCES|OVERWRITES - .* DESIGN|STEEL FRAME DESIGN|AUTO COMBINATION|REBAR SIZES|PUSHOVER",
-    "FRAME (DESIGN|RATING|END SKEW|LOAD TRANSFER|REBAR RATIO)|JOINT PUNCHING",
-    "PROJECT INFORMATION|GRID LINES|GENERAL (GRIDS|REFERENCE LINE)|GROUPS [34]|SCHEDULE",
-    // Results that Gusset does not give.
-    "SECTION CUTS|GENERALIZED DISPLACEMENT|\\w+ VEHICLE RESPONSE",
+    "FRAME (DESIGN|RATING|END SKEW)|(FRAME|AREA) REBAR RATIO|AREA DESIGN|JOINT PUNCHING",
+    "PROJECT INFORMATION|GENERAL (GRIDS|REFERENCE LINE)|GROUPS [34]|SCHEDULE",
+    // Results that Gusset does not give. A tendon's axes only turn its shears and moments.
+    "\\w+ VEHICLE RESPONSE|TENDON LOCAL AXES",
     // Strength, damping and creep, and detail behind a section's stated properties.
-    "MATERIAL PROPERTIES (01T|0[3-9])|FRAME SECTION PROPERTIES (0[2-9]|1[0-378])",
-    "SECTION DESIGNER|SD STRESS-STRAIN|FRAME MATERIAL TEMP",
+    "MATERIAL PROPERTIES 0[3-9]|FRAME SECTION PROPERTIES (0[2-47-9]|1[0-378])",
+    "AREA SECTION PROPERTY (- TIME DEPENDENT|DESIGN PARAMETERS)",
+    "SECTION DESIGNER|SD STRESS-STRAIN",
     // These act only through a case, a pattern, an assignment or a connectivity table that blocks.
-    "(AREA|SOLID|LINK|CABLE|TENDON) |FUNCTION|CONSTRAINT DEFINITIONS",
-    "\\w+ (PROPERTY MODIFIER|RELEASE) DEFINITIONS",
-    "AUTO WAVE [3-9]|OVERWRITES - AUTO|BRIDGE |\\w+ BRIDGE OBJECT FLAGS",
+    "CABLE |FUNCTION|CONSTRAINT DEFINITIONS|LINK FREQUENCY DEPENDENT",
+    "\\w+ ((PROPERTY|STIFFNESS) MODIFIER|RELEASE) DEFINITIONS",
+    "AUTO WAVE [3-9]|OVERWRITES - AUTO|BRIDGE |.* BRIDGE OBJECT FLAGS$",
     "(FLOATING )?LANE |VEHICLES|RAIL TRACK",
     "FOUNDATION|SOIL PROFILE",
     // Gusset never merges joints, and warns of those that coincide.
@@ -39,13 +34,34 @@ const WITHOUT_EFFECT = new RegExp(
   ].join("|")})`,
 );
 
+/** Elements and added masses, and no loads, is how Gusset counts mass anyway. */
+function isUsualMassSource({ rows }: RawTable): boolean {
+  const says = (column: string, word: string): boolean =>
+    rows[0].cells.get(column)?.value.toUpperCase() === word;
+  if (rows.length !== 1) return false;
+  return (
+    says("MASSFROM", "ELEMENTS") ||
+    (says("ELEMENTS", "YES") && says("MASSES", "YES") && says("LOADS", "NO"))
+  );
+}
+
 /** What to do with a table that has no reader; undefined to drop it. What is not known blocks. */
-export function treatmentOf({ name, rows }: RawTable): Treatment | undefined {
+export function treatmentOf(table: RawTable): Treatment | undefined {
+  const { name, rows } = table;
   const has = (column: string): boolean => rows.every(({ cells }) => cells.has(column));
   if (DISPLAY.test(name) || OUTPUT.test(name) || has("OUTPUTCASE")) return undefined;
-  if (MASS.test(name)) return { effect: "MASS" };
+  if (/^MASS(ES \d| SOURCE)/.test(name))
+    return isUsualMassSource(table) ? undefined : { effect: "MASS" };
   if (NONLINEAR.test(name)) return { effect: "NONLINEAR" };
-  if (has("LOADPAT")) return { effect: "BLOCKS", subject: "pattern" };
+  // Fireproofing names a pattern, but may add to the self-weight in all of them.
+  if (has("LOADPAT") && !name.includes("FIREPROOFING"))
+    return { effect: "BLOCKS", subject: "pattern" };
   if (name.startsWith("CASE - ") && has("CASE")) return { effect: "BLOCKS", subject: "loadCase" };
-  return { effect: WITHOUT_EFFECT.test(name) ? "NONE" : "BLOCKS" };
+  // A layered section blocks by its type.
+  if (name === "AREA SECTION PROPERTY LAYERS") return { effect: "NONE", subject: "areaSection" };
+  if (WITHOUT_EFFECT.test(name)) return { effect: "NONE" };
+  if (name.startsWith("AREA SECTION PROPERT")) return { effect: "BLOCKS", subject: "areaSection" };
+  if (name.startsWith("LINK PROPERTY DEFINITIONS"))
+    return { effect: "BLOCKS", subject: "linkProperty" };
+  return { effect: "BLOCKS" };
 }

@@ -115,6 +115,12 @@ export class Row {
     return this.word(column, YES_NO, byDefault);
   }
 
+  /** The fields as the file has them, but for those that match. */
+  cells(without?: RegExp): Record<string, string> {
+    const cells = [...this.raw.cells.values()].filter(({ name }) => !without?.test(name));
+    return Object.fromEntries(cells.map(({ name, value }) => [name, value]));
+  }
+
   unasked(): Cell[] {
     return [...this.raw.cells].filter(([key]) => !this.asked.has(key)).map(([, cell]) => cell);
   }

@@ -95,8 +95,8 @@ export function parseTables(text: string): Map<string, RawTable> {
 }
 
 export function formatPair(name: string, value: string): string {
-  if (/"[\s;]/.test(value)) {
-    const cause = "cannot be written to a SAP2000 file, since a space follows a quote in it";
+  if (/"[\s;]|[\r\n]/.test(value)) {
+    const cause = `cannot be written to a SAP2000 file, since ${/[\r\n]/.test(value) ? "it holds a line break" : "a space follows a quote in it"}`;
     throw ModelError.of("CANNOT_EXPORT", `${name} ${JSON.stringify(value)} ${cause}`);
   }
   return value === "" || /^"|[\s=;]/.test(value) ? `${name}="${value}"` : `${name}=${value}`;

@@ -1,5 +1,6 @@
 import type { Values } from "../../model/fields.js";
-import type { AnyEntity, Entity, Kind } from "../../model/model.js";
+import type { AnyEntity, Entity, Kind, Settings } from "../../model/model.js";
+import type { ResolvedSection } from "../../model/sections/resolved.js";
 import type { Units } from "../../model/units.js";
 import type { Row } from "./row.js";
 
@@ -14,25 +15,48 @@ export const SUBJECT_COLUMNS = {
   pattern: "LoadPat",
   section: "SectionName",
   material: "Material",
+  areaSection: "Section",
+  linkProperty: "Link",
 } as const;
 
 export type Subject = keyof typeof SUBJECT_COLUMNS;
 
+export interface Treatment {
+  effect: Effect;
+  subject?: Subject;
+}
+
 /** What a table's reader may do beyond filling in its own entity. */
 export interface Reading {
   units(): Units;
+  /** How near two points must be to coincide, in the file's units. */
+  tolerance(): number;
   /** The values so far of an entity that an earlier table or row defined. */
   find(kind: Kind, name: string): Values | undefined;
+  all(kind: Kind): Values[];
+  /** The first row of any table that has this name in that column. */
+  rowFor(table: string, column: string, name: string): Row | undefined;
+  /** What a reader remembers from row to row; `start` makes it, once for each file. */
+  memory<T>(start: (file: Reading) => T): T;
   add(kind: Kind, values: Values, row: Row): void;
-  /** Keeps a row that is of no use to Gusset and blocks nothing. */
-  keep(row: Row): void;
+  /** Keeps a row that is of no use to Gusset and blocks nothing, or only these cells of it. */
+  keep(row: Row, treatment?: Treatment, cells?: Cells): void;
+  /** Says each thing once for a table. */
   warn(row: Row, column: string, message: string): void;
 }
 
 /** Entities in the file's units, with references by name. */
 export interface Writing {
   list<K extends Kind>(kind: K): Entity<K>[];
+  /** The entities whose field has this value, such as the points of one tendon. */
+  having<K extends Kind>(kind: K, field: keyof Entity<K> & string, value: unknown): Entity<K>[];
+  /** The kept rows of a table that say what only a nonlinear analysis needs. */
+  details(table: string): Cells[];
   frameLength(frameName: string): number;
+  /** Undefined for a section that has no material. */
+  resolvedSection(sectionName: string): ResolvedSection | undefined;
+  /** Gives up on the file, since the format has no way to say this. */
+  refuse(kind: Kind, entity: AnyEntity, cause: string): never;
 }
 
 /** How one table is read and written. To support another table, add one of these. */
@@ -40,10 +64,14 @@ export interface TableSpec<E = AnyEntity> {
   name: string;
   /** What each row makes or adds to. A table with no kind is only checked for what it asks. */
   kind?: Kind | "settings";
+  /** For a table that is written from other entities than it is read into. */
+  only?: "read" | "write";
   /** The column that names an entity which the row adds to. Without it, each row makes one. */
   assignsTo?: string;
   /** The columns that are simply fields: numbers, names, references and Yes/No. */
   columns?: Readonly<Record<string, string>>;
+  /** No row is written for an entity in which these columns' fields all have their defaults. */
+  sparse?: boolean;
   /** For error messages: the columns behind the fields that `read` fills in. */
   sources?: Readonly<Record<string, string>>;
   /** Columns with no effect on an analysis. Any other that is not read blocks the subject. */
@@ -52,10 +80,16 @@ export interface TableSpec<E = AnyEntity> {
   descriptive?: boolean;
   /** What a row that is not supported blocks; every case, if left out. */
   subject?: Subject;
+  /** Whether the row is only kept, and blocks nothing. */
+  leaves?(row: Row, file: Reading): boolean;
   /** Reads the other columns into the entity's values. Returning false makes no entity. */
   read?(row: Row, values: Values, file: Reading): false | undefined;
+  /** In place of `read`, where an entity takes several rows. The first has the simple columns. */
+  readAll?(rows: Row[], values: Values, file: Reading): void;
   /** The rows for an entity, given the cells of its simple columns. */
   write?(entity: E, simple: Cells, file: Writing): Cells[];
+  /** Puts the table's nonlinear details back into the rows written. */
+  withDetails?(own: Cells[], details: Cells[]): Cells[];
 }
 
 /** Types `write` by the kind. */
@@ -63,42 +97,11 @@ export function table<K extends Kind>(kind: K, spec: TableSpec<Entity<K>>): Tabl
   return { ...(spec as TableSpec), kind };
 }
 
-export function wordFor<T>(meanings: Readonly<Record<string, T>>, meaning: T): string | undefined {
-  return Object.keys(meanings).find((word) => meanings[word] === meaning);
+export function settingsTable(spec: TableSpec<Settings>): TableSpec {
+  return { ...(spec as unknown as TableSpec), kind: "settings" };
 }
 
-/** The members of a set whose columns say Yes. */
-export function readSet(row: Row, members: readonly string[], suffix = ""): string[] {
-  return members.filter((member) => row.yes(member + suffix));
-}
-
-export function writeSet(members: readonly string[], set: readonly string[], suffix = ""): Cells {
-  return Object.fromEntries(members.map((member) => [member + suffix, set.includes(member)]));
-}
-
-/** Matches a whole column name against any of the patterns, in any letter case. */
-export function anyOf(...patterns: string[]): RegExp {
-  return new RegExp(`^(${patterns.join("|")})$`, "i");
-}
-
-/** Columns whose fields have the same names in lower case. */
-export function sameNames(...columns: string[]): Record<string, string> {
-  return Object.fromEntries(columns.map((column) => [column, column.toLowerCase()]));
-}
-
-/** The global or the object's own axes; any other coordinate system is not supported. */
-export function readAxes(row: Row, byDefault: "GLOBAL" | "LOCAL"): "GLOBAL" | "LOCAL" {
-  if (row.optionalText("CoordSys") === undefined) return byDefault;
-  const known = { GLOBAL: "GLOBAL", Local: "LOCAL", "Joint Local": "LOCAL" } as const;
-  return row.lookUp("CoordSys", known) ?? row.unsupported("CoordSys");
-}
-
-export function writeAxes(axes: "GLOBAL" | "LOCAL"): Cells {
-  return { CoordSys: axes === "LOCAL" ? "Local" : "GLOBAL" };
-}
-
-/** Gives up on the row unless these columns are zero or left out. */
-export function requireZero(row: Row, columns: readonly string[]): void {
-  const given = columns.find((column) => row.optionalNumber(column));
-  if (given) row.unsupported(given);
+/** The column that names the entity, if a table has one row, or one run of rows, for each. */
+export function keyColumn({ assignsTo, columns = {} }: TableSpec): string | undefined {
+  return assignsTo ?? Object.keys(columns).find((column) => columns[column] === "name");
 }

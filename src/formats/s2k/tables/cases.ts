@@ -1,12 +1,17 @@
-import { requireZero, table, type TableSpec, wordFor } from "../table-spec.js";
+import type { Values } from "../../../model/fields.js";
+import { nameUnless, requireZero, wordFor } from "../columns.js";
+import type { Row } from "../row.js";
+import { table, type TableSpec, type Writing } from "../table-spec.js";
 
-const COMBINATION_TYPES = {
-  "Linear Add": "ADDITIVE",
-  "Abs Add": "ABSOLUTE",
-  "Absolute Add": "ABSOLUTE",
-  SRSS: "SRSS",
-  Envelope: "ENVELOPE",
-  "Range Add": "RANGE",
+const CASE_TYPES = { LinStatic: "LINEAR_STATIC", LinMSStat: "MULTISTEP_STATIC" };
+
+const ACCELERATIONS = {
+  "Accel UX": "x",
+  "Accel UY": "y",
+  "Accel UZ": "z",
+  "Accel RX": "rx",
+  "Accel RY": "ry",
+  "Accel RZ": "rz",
 } as const;
 
 export const LOAD_CASE_DEFINITIONS = "LOAD CASE DEFINITIONS";
@@ -25,6 +30,79 @@ export const PATTERN_TABLES: TableSpec[] = [
   }),
 ];
 
+function factorColumn(field: string): string {
+  return field.startsWith("r") ? "RotAccSF" : "TransAccSF";
+}
+
+function readAcceleration(row: Row): Values {
+  const field = row.lookUp("LoadName", ACCELERATIONS) ?? row.unsupported("LoadName");
+  const size = (row.optionalNumber(factorColumn(field)) ?? 1) * (row.optionalNumber("LoadSF") ?? 1);
+  return { loadCase: row.text("Case"), [field]: size };
+}
+
+/** Every pattern here has one step, which acts in all of a case's steps or in the one named. */
+function readStep(row: Row): number | undefined {
+  if (row.isOrDefaults("StepRange", "All")) return undefined;
+  if (!row.isOrDefaults("StepRange", "User")) row.unsupported("StepRange");
+  const other = ["FirstStep", "LastStep"].find((column) => (row.optionalNumber(column) ?? 1) !== 1);
+  if (other) row.unsupported(other);
+  if (!row.isOrDefaults("Extrapolate", "None")) row.unsupported("Extrapolate");
+  return row.number("StartStep");
+}
+
+function caseLoadTables(name: string, multistep: boolean): TableSpec[] {
+  const belongs = (loadCase: string, file: Writing): boolean =>
+    (file.having("loadCases", "name", loadCase)[0].type === "MULTISTEP_STATIC") === multistep;
+  return [
+    table("caseLoads", {
+      name,
+      columns: { Case: "loadCase", LoadName: "pattern", LoadSF: "scale" },
+      sources: { step: "StartStep" },
+      unused: multistep ? /^((First|Last|Start)Step|Extrapolate)$/i : undefined,
+      subject: "loadCase",
+      read(row, values, file) {
+        if (multistep) values.step = readStep(row);
+        if (row.isOrDefaults("LoadType", "Load pattern")) return undefined;
+        if (!row.isOrDefaults("LoadType", "Accel")) row.unsupported("LoadType");
+        if (values.step !== undefined) row.unsupported("StepRange");
+        file.add("caseAccelerations", readAcceleration(row), row);
+        return false;
+      },
+      write({ loadCase, step }, simple, file) {
+        if (!belongs(loadCase, file)) return [];
+        const range = {
+          StepRange: "User",
+          FirstStep: 1,
+          LastStep: 1,
+          StartStep: step,
+          Extrapolate: "None",
+        };
+        return [
+          { ...simple, LoadType: "Load pattern", ...(multistep && step !== undefined && range) },
+        ];
+      },
+    }),
+    table("caseAccelerations", {
+      name,
+      only: "write",
+      columns: { Case: "loadCase" },
+      write(load, simple, file) {
+        if (!belongs(load.loadCase, file)) return [];
+        if (load.coordinateSystem)
+          file.refuse("caseAccelerations", load, "it must be in the global system");
+        return Object.entries(ACCELERATIONS)
+          .filter(([, field]) => load[field] !== 0)
+          .map(([LoadName, field]) => ({
+            ...simple,
+            LoadType: "Accel",
+            LoadName,
+            [factorColumn(field)]: load[field],
+          }));
+      },
+    }),
+  ];
+}
+
 export const CASE_TABLES: TableSpec[] = [
   table("loadCases", {
     name: LOAD_CASE_DEFINITIONS,
@@ -32,70 +110,32 @@ export const CASE_TABLES: TableSpec[] = [
     unused: /^(Des\w+|AutoType|CaseStatus|ModalCase|BaseCase|MassSource|IncludeSSI|MLFact\w+)$/i,
     descriptive: true,
     subject: "loadCase",
+    sources: { initialCase: "InitialCond" },
     read(row, values) {
-      const isLinearStatic = row.isOrDefaults("Type", "LinStatic");
-      if (isLinearStatic && row.isOrDefaults("InitialCond", "Zero")) return;
-      values.type = "UNSUPPORTED";
-      row.unsupported(isLinearStatic ? "InitialCond" : "Type");
+      values.type = row.isOrDefaults("Type")
+        ? "LINEAR_STATIC"
+        : (row.lookUp("Type", CASE_TYPES) ?? "UNSUPPORTED");
+      if (values.type === "UNSUPPORTED") row.unsupported("Type");
+      values.initialCase = nameUnless(row, "InitialCond", "Zero");
     },
-    write: ({ type }, simple) => [
-      {
-        ...simple,
-        Type: type === "UNSUPPORTED" ? "Unsupported" : "LinStatic",
-        InitialCond: "Zero",
-      },
-    ],
-  }),
-  table("caseLoads", {
-    name: "CASE - STATIC 1 - LOAD ASSIGNMENTS",
-    columns: { Case: "loadCase", LoadName: "pattern", LoadSF: "scale" },
-    subject: "loadCase",
-    read(row) {
-      if (!row.isOrDefaults("LoadType", "Load pattern")) row.unsupported("LoadType");
+    write(loadCase, simple, file) {
+      const { type, initialCase } = loadCase;
+      if (initialCase?.toUpperCase() === "ZERO") {
+        file.refuse(
+          "loadCases",
+          loadCase,
+          'an initial case named "Zero" means none there; rename it',
+        );
+      }
+      return [
+        {
+          ...simple,
+          Type: wordFor(CASE_TYPES, type) ?? "Unsupported",
+          InitialCond: initialCase ?? "Zero",
+        },
+      ];
     },
-    write: (_load, simple) => [{ ...simple, LoadType: "Load pattern" }],
   }),
+  ...caseLoadTables("CASE - STATIC 1 - LOAD ASSIGNMENTS", false),
+  ...caseLoadTables("CASE - MULTISTEP STATIC 1 - LOAD ASSIGNMENTS", true),
 ];
-
-const COMBINATION_DEFINITIONS = "COMBINATION DEFINITIONS";
-
-/** A combination takes a row for each term, and only the first gives its type. */
-export const COMBINATION_READER = table("combinationTerms", {
-  name: COMBINATION_DEFINITIONS,
-  columns: { ComboName: "combination", ScaleFactor: "scale" },
-  sources: { loadCase: "CaseName", subCombination: "CaseName" },
-  unused: /^(\w+Design|CaseType|ModeNumber)$/i,
-  read(row, values, file) {
-    const name = row.text("ComboName");
-    const known = file.find("combinations", name);
-    if (!known) {
-      file.add("combinations", { name, type: row.word("ComboType", COMBINATION_TYPES) }, row);
-    } else if (row.word<unknown>("ComboType", COMBINATION_TYPES, known.type) !== known.type) {
-      row.refuse("ComboType", `differs from the type that combination "${name}" was first given`);
-    }
-    if (row.isOrDefaults("CaseName") && values.scale === undefined) return false;
-    const source = row.text("CaseName");
-    const isCase = file.find("loadCases", source) !== undefined;
-    values[isCase ? "loadCase" : "subCombination"] = source;
-    return undefined;
-  },
-});
-
-export const COMBINATION_WRITER = table("combinations", {
-  name: COMBINATION_DEFINITIONS,
-  columns: { ComboName: "name" },
-  write({ name, type }, simple, file) {
-    const rows = file
-      .list("combinationTerms")
-      .filter((term) => term.combination === name)
-      .map((term) => ({
-        ...simple,
-        CaseName: term.loadCase ?? term.subCombination,
-        ScaleFactor: term.scale,
-      }));
-    return [
-      { ...simple, ComboType: wordFor(COMBINATION_TYPES, type), ...rows.at(0) },
-      ...rows.slice(1),
-    ];
-  },
-});

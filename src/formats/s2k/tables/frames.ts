@@ -1,9 +1,7 @@
-import { choiceList, FRAME_FORCE } from "../../../model/entities/choices.js";
-import type { FrameSection } from "../../../model/model.js";
-import { sectionProperties } from "../../../model/sections/properties.js";
-import { readSet, requireZero, table, type TableSpec, writeSet } from "../table-spec.js";
-
-const FORCES = choiceList(FRAME_FORCE);
+import { nameUnless, unlessZero } from "../columns.js";
+import { table, type TableSpec } from "../table-spec.js";
+import { localAxesTables } from "./local-axes.js";
+import { temperatureTables } from "./shared.js";
 
 const MODIFIERS = {
   AMod: "areaModifier",
@@ -15,8 +13,6 @@ const MODIFIERS = {
   MassMod: "massModifier",
   WeightMod: "weightModifier",
 } as const;
-
-const JOINT_OFFSETS = ["XI", "YI", "ZI", "XJ", "YJ", "ZJ"].map((end) => `JtOffset${end}`);
 
 export const FRAME_TABLES: TableSpec[] = [
   table("frames", {
@@ -33,11 +29,15 @@ export const FRAME_TABLES: TableSpec[] = [
     name: "FRAME SECTION ASSIGNMENTS",
     assignsTo: "Frame",
     columns: { AnalSect: "section" },
-    sources: { material: "MatProp" },
+    sources: { material: "MatProp", sectionLength: "NPSectLen", sectionStart: "NPSectRD" },
     unused: /^(AutoSelect|SectionType|DesignSect|NPSect\w+)$/i,
     descriptive: true,
     read(row, values, file) {
-      if (!row.isOrDefaults("MatProp", "Default")) values.material = row.text("MatProp");
+      values.material = nameUnless(row, "MatProp", "Default");
+      if (!row.isOrDefaults("NPSectType", "Default")) {
+        values.sectionLength = unlessZero(row, "NPSectLen");
+        values.sectionStart = row.optionalNumber("NPSectRD");
+      }
       const section = row.text("AnalSect");
       if (section.toUpperCase() !== "NONE") return;
       if (!file.find("frameSections", section)) {
@@ -45,42 +45,38 @@ export const FRAME_TABLES: TableSpec[] = [
       }
       if (file.find("frameSections", section)?.shape === "UNSUPPORTED") row.unsupported("AnalSect");
     },
-    write: ({ material }, simple) => [
-      { ...simple, AutoSelect: "N.A.", MatProp: material ?? "Default" },
-    ],
-  }),
-  table("frames", {
-    name: "FRAME LOCAL AXES ASSIGNMENTS 1 - TYPICAL",
-    assignsTo: "Frame",
-    columns: { Angle: "angle" },
-    read(row) {
-      const asked = ["AdvanceAxes", "MirrorAbt2", "MirrorAbt3"].find((column) => row.yes(column));
-      if (asked) row.unsupported(asked);
+    write({ material, sectionLength = 0, sectionStart }, simple) {
+      const part = { NPSectType: "Advanced", NPSectLen: sectionLength, NPSectRD: sectionStart };
+      return [
+        {
+          ...simple,
+          AutoSelect: "N.A.",
+          MatProp: material ?? "Default",
+          ...(sectionLength + sectionStart > 0 && part),
+        },
+      ];
     },
-    write: ({ angle }, simple) => (angle === 0 ? [] : [simple]),
   }),
-  table("frames", {
-    name: "FRAME RELEASE ASSIGNMENTS 1 - GENERAL",
-    assignsTo: "Frame",
-    sources: { releasesI: "PI" },
-    // Partial fixity has a table of its own, which is not supported.
-    unused: /^PartialFix$/i,
-    read(row, values) {
-      values.releasesI = readSet(row, FORCES, "I");
-      values.releasesJ = readSet(row, FORCES, "J");
-    },
-    write: ({ releasesI, releasesJ }, simple) =>
-      releasesI.length + releasesJ.length === 0
-        ? []
-        : [{ ...simple, ...writeSet(FORCES, releasesI, "I"), ...writeSet(FORCES, releasesJ, "J") }],
-  }),
+  ...localAxesTables("frames", "Frame", { Angle: "angle" }),
   table("frames", {
     name: "FRAME PROPERTY MODIFIERS",
     assignsTo: "Frame",
     columns: MODIFIERS,
-    write: (frame, simple) =>
-      Object.values(MODIFIERS).every((name) => frame[name] === 1) ? [] : [simple],
+    sparse: true,
   }),
+  table("frames", {
+    name: "FRAME ADDED MASS ASSIGNMENTS",
+    assignsTo: "Frame",
+    columns: { MassPerLen: "addedMass" },
+    sparse: true,
+  }),
+  table("frames", {
+    name: "FRAME LOAD TRANSFER OPTIONS",
+    assignsTo: "Frame",
+    columns: { Transfer: "takesAreaLoad" },
+    sparse: true,
+  }),
+  ...temperatureTables("frames", "Frame"),
   table("frames", {
     name: "FRAME AUTO MESH ASSIGNMENTS",
     assignsTo: "Frame",
@@ -90,21 +86,17 @@ export const FRAME_TABLES: TableSpec[] = [
       const meshed = row.yes("AutoMesh", true);
       values.divideAtJoints = meshed && row.yes("AtJoints", true);
       if (!meshed) return;
-      // Zero switches these off.
-      const given = (column: string): number | undefined => {
-        const value = row.optionalNumber(column);
-        return value === 0 ? undefined : value;
-      };
-      values.minSegments = given("NumSegments");
-      values.maxSegmentLength = given("MaxLength");
-      if (row.yes("AtFrames")) row.unsupported("AtFrames");
+      values.divideAtCrossings = row.yes("AtFrames");
+      values.minSegments = unlessZero(row, "NumSegments");
+      values.maxSegmentLength = unlessZero(row, "MaxLength");
     },
-    write: ({ divideAtJoints, minSegments, maxSegmentLength }, simple) => [
+    write: ({ divideAtJoints, divideAtCrossings, minSegments, maxSegmentLength }, simple) => [
       {
         ...simple,
-        AutoMesh: divideAtJoints || minSegments > 1 || maxSegmentLength !== undefined,
+        AutoMesh:
+          divideAtJoints || divideAtCrossings || minSegments > 1 || maxSegmentLength !== undefined,
         AtJoints: divideAtJoints,
-        AtFrames: false,
+        AtFrames: divideAtCrossings,
         NumSegments: minSegments > 1 ? minSegments : 0,
         MaxLength: maxSegmentLength ?? 0,
       },
@@ -131,28 +123,4 @@ export const FRAME_TABLES: TableSpec[] = [
       return [{ ...simple, StationType, AddAtElmInt: true, AddAtPtLoad: true }];
     },
   }),
-  {
-    name: "FRAME INSERTION POINT ASSIGNMENTS",
-    unused: /^(Transform|CoordSys)$/i,
-    read(row, _values, file) {
-      const frame = file.find("frames", row.text("Frame"));
-      const section = file.find("frameSections", String(frame?.section)) as
-        Partial<FrameSection> | undefined;
-      if (!/^10\b/.test(row.optionalText("CardinalPt") ?? "10")) row.unsupported("CardinalPt");
-      requireZero(row, JOINT_OFFSETS);
-      // Mirroring a section changes the sign of its product of area, and nothing else.
-      const mirrored = row.yes("Mirror2") !== row.yes("Mirror3");
-      if (mirrored && section && sectionProperties(section).i23 !== 0) {
-        row.unsupported(row.yes("Mirror2") ? "Mirror2" : "Mirror3");
-      }
-    },
-  },
-  {
-    name: "FRAME OFFSET ALONG LENGTH ASSIGNMENTS",
-    unused: /^(Frame|RigidFactor)$/i,
-    read(row) {
-      if (!row.isOrDefaults("Type", "User")) row.unsupported("Type");
-      requireZero(row, ["LengthI", "LengthJ"]);
-    },
-  },
 ];

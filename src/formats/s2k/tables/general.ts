@@ -1,18 +1,18 @@
 import { choiceList, GLOBAL_DOF } from "../../../model/entities/choices.js";
-import { displayUnits, type Settings, unitSettings } from "../../../model/model.js";
+import { MEMBER_FIELDS } from "../../../model/entities/outputs.js";
+import { displayUnits, unitSettings } from "../../../model/model.js";
 import { formatUnits, parseUnits, UNITS_HINT } from "../../../model/units.js";
-import { requireZero, table, type TableSpec, writeSet } from "../table-spec.js";
-
-function settingsTable(spec: TableSpec<Settings>): TableSpec {
-  return { ...(spec as unknown as TableSpec), kind: "settings" };
-}
+import { ANYTHING, writeSet } from "../columns.js";
+import { settingsTable, table, type TableSpec } from "../table-spec.js";
 
 export const PROGRAM_CONTROL = "PROGRAM CONTROL";
 
 /** The version whose table and field names are written. */
 const VERSION_WRITTEN = "20.0.0";
 
-const ANYTHING = /./;
+const OBJECT_TYPES = Object.fromEntries(
+  MEMBER_FIELDS.map((field) => [field[0].toUpperCase() + field.slice(1), field]),
+);
 
 export const GENERAL_TABLES: TableSpec[] = [
   settingsTable({
@@ -51,16 +51,6 @@ export const GENERAL_TABLES: TableSpec[] = [
       if (!row.isOrDefaults("GeomMod", "None", "No")) row.unsupported("GeomMod");
     },
   },
-  {
-    name: "COORDINATE SYSTEMS",
-    unused: ANYTHING,
-    read(row, _values, file) {
-      // Another system matters only to the rows that use it, and those are not supported.
-      if (row.isOrDefaults("Name", "GLOBAL"))
-        requireZero(row, ["X", "Y", "Z", "AboutZ", "AboutY", "AboutX"]);
-      file.keep(row);
-    },
-  },
 ];
 
 /** These come after the objects. Every object is in the group ALL, which is not stored. */
@@ -77,24 +67,24 @@ export const GROUP_TABLES: TableSpec[] = [
     unused: ANYTHING,
     read(row, values, file) {
       if (row.text("GroupName").toUpperCase() === "ALL") return false;
-      const field = row.lookUp("ObjectType", { Joint: "joint", Frame: "frame" } as const);
+      const type = row.lookUp("ObjectType", OBJECT_TYPES);
       const label = row.text("ObjectLabel");
-      if (field && file.find(`${field}s`, label)) {
+      // SAP2000 lists tendons and cables as frames here.
+      const candidates = type === "frame" ? ([type, "tendon"] as const) : type ? [type] : [];
+      const field = candidates.find((one) => file.find(`${one}s`, label));
+      if (field) {
         values[field] = label;
         return undefined;
       }
-      // Not an error, because SAP2000 lists tendons and cables as frames here.
-      if (field)
-        file.warn(row, "ObjectLabel", `there is no ${field} "${label}" to put in the group`);
+      if (type && !file.rowFor("CONNECTIVITY - CABLE", "Cable", label)) {
+        file.warn(row, "ObjectLabel", `there is no ${type} "${label}" to put in the group`);
+      }
       file.keep(row);
       return false;
     },
-    write: ({ joint, frame }, simple) => [
-      {
-        ...simple,
-        ObjectType: joint === undefined ? "Frame" : "Joint",
-        ObjectLabel: joint ?? frame,
-      },
-    ],
+    write: (member, simple) =>
+      Object.entries(OBJECT_TYPES)
+        .filter(([, field]) => member[field] !== undefined)
+        .map(([ObjectType, field]) => ({ ...simple, ObjectType, ObjectLabel: member[field] })),
   }),
 ];

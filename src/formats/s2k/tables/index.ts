@@ -1,24 +1,54 @@
 import type { TableSpec } from "../table-spec.js";
-import { CASE_TABLES, COMBINATION_READER, COMBINATION_WRITER, PATTERN_TABLES } from "./cases.js";
+import { AREA_LOAD_TABLES } from "./area-loads.js";
+import { AREA_SECTION_TABLES } from "./area-sections.js";
+import { AREA_TABLES } from "./areas.js";
+import { CASE_TABLES, PATTERN_TABLES } from "./cases.js";
+import { COMBINATION_TABLES } from "./combinations.js";
+import { CONSTRAINT_TABLES } from "./constraints.js";
+import { COORDINATE_TABLES } from "./coordinates.js";
+import { FRAME_END_TABLES } from "./frame-ends.js";
 import { FRAME_TABLES } from "./frames.js";
 import { GENERAL_TABLES, GROUP_TABLES } from "./general.js";
 import { JOINT_TABLES } from "./joints.js";
+import { LINK_PROPERTY_TABLES } from "./link-properties.js";
+import { LINK_TABLES } from "./links.js";
 import { LOAD_TABLES } from "./loads.js";
 import { MATERIAL_TABLES } from "./materials.js";
+import { MESH_TABLES } from "./meshes.js";
+import { OUTPUT_TABLES } from "./outputs.js";
+import { SECTION_PART_TABLES } from "./section-parts.js";
 import { SECTION_TABLES } from "./sections.js";
+import { SOLID_TABLES } from "./solids.js";
+import { SPRING_TABLES } from "./springs.js";
+import { TENDON_TABLES } from "./tendons.js";
 
 /** In the order of reading, whatever the file's: a table comes after those that it adds to. */
-const BOTH_WAYS: TableSpec[] = [
+const TABLES: TableSpec[] = [
   ...GENERAL_TABLES,
+  ...COORDINATE_TABLES,
   ...MATERIAL_TABLES,
   ...SECTION_TABLES,
-  ...JOINT_TABLES,
-  ...FRAME_TABLES,
-  ...GROUP_TABLES,
+  ...SECTION_PART_TABLES,
+  ...AREA_SECTION_TABLES,
+  ...LINK_PROPERTY_TABLES,
   ...PATTERN_TABLES,
+  ...JOINT_TABLES,
+  ...CONSTRAINT_TABLES,
+  ...FRAME_TABLES,
+  ...FRAME_END_TABLES,
+  ...AREA_TABLES,
+  ...SOLID_TABLES,
+  ...MESH_TABLES,
+  ...LINK_TABLES,
+  ...TENDON_TABLES,
+  ...SPRING_TABLES,
+  ...GROUP_TABLES,
+  ...OUTPUT_TABLES,
   ...LOAD_TABLES,
+  ...AREA_LOAD_TABLES,
   ...CASE_TABLES,
+  ...COMBINATION_TABLES,
 ];
 
-export const TABLES_READ = [...BOTH_WAYS, COMBINATION_READER];
-export const TABLES_WRITTEN = [...BOTH_WAYS, COMBINATION_WRITER];
+export const TABLES_READ = TABLES.filter(({ only }) => only !== "write");
+export const TABLES_WRITTEN = TABLES.filter(({ only }) => only !== "read");

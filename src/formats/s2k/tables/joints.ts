@@ -1,16 +1,63 @@
-import { choiceList, DOF } from "../../../model/entities/choices.js";
-import type { Row } from "../row.js";
+import type { Values } from "../../../model/fields.js";
+import { GRAVITY, unitSize } from "../../../model/units.js";
 import {
+  anyOf,
+  BRIDGE_MARKS,
   readAxes,
   readSet,
   sameNames,
-  table,
-  type TableSpec,
   writeAxes,
   writeSet,
-} from "../table-spec.js";
+} from "../columns.js";
+import type { Row } from "../row.js";
+import { type Reading, table, type TableSpec } from "../table-spec.js";
+import { localAxesTables, THREE_ANGLES } from "./local-axes.js";
+import { COUPLINGS, MOVEMENTS as DOFS } from "./shared.js";
 
-const DOFS = choiceList(DOF);
+function springTable(title: string, coupled: boolean): TableSpec {
+  return table("jointSprings", {
+    name: `JOINT SPRING ASSIGNMENTS ${title}`,
+    columns: { Joint: "joint", ...sameNames(...DOFS, ...(coupled ? COUPLINGS : [])) },
+    read(row, values, file) {
+      Object.assign(values, readAxes(row, file, "LOCAL"));
+    },
+    write: (spring, simple) =>
+      COUPLINGS.some((term) => (spring as Values)[term.toLowerCase()] !== 0) === coupled
+        ? [{ ...simple, ...writeAxes(spring) }]
+        : [],
+  });
+}
+
+/** The columns are `amount` and `inertia` with 1, 2 and 3; `massOfOne` is the mass of one unit of them. */
+function massTable(
+  title: string,
+  [amount, inertia]: [string, string],
+  massOfOne?: (row: Row, file: Reading) => number,
+): TableSpec {
+  const columns = DOFS.map(
+    (dof) => [(dof.startsWith("U") ? amount : inertia) + dof[1], dof.toLowerCase()] as const,
+  );
+  return table("jointMasses", {
+    name: `JOINT ADDED MASS ${title}`,
+    only: massOfOne && "read",
+    columns: { Joint: "joint", ...Object.fromEntries(columns) },
+    unused: anyOf(BRIDGE_MARKS),
+    read(row, values, file) {
+      Object.assign(values, readAxes(row, file, "LOCAL"));
+      const scale = massOfOne?.(row, file) ?? 1;
+      for (const [column, field] of columns)
+        values[field] = scale * (row.optionalNumber(column) ?? 0);
+    },
+    write: (mass, simple) => [{ ...simple, ...writeAxes(mass, "Joint Local") }],
+  });
+}
+
+function densityOfMaterial(row: Row, file: Reading): number {
+  const name = row.text("Material");
+  const material =
+    file.find("materials", name) ?? row.refuse("Material", `there is no material "${name}"`);
+  return (material.unitMass ?? 0) as number;
+}
 
 function globalPosition(row: Row): number[] | undefined {
   const inGlobalSystem = row.isOrDefaults("CoordSys", "GLOBAL");
@@ -58,23 +105,16 @@ export const JOINT_TABLES: TableSpec[] = [
     write: ({ restraints }, simple) =>
       restraints.length > 0 ? [{ ...simple, ...writeSet(DOFS, restraints) }] : [],
   }),
-  table("joints", {
-    name: "JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL",
-    assignsTo: "Joint",
-    columns: { AngleA: "angleA", AngleB: "angleB", AngleC: "angleC" },
-    read(row) {
-      if (row.yes("AdvanceAxes")) row.unsupported("AdvanceAxes");
-    },
-    write: ({ angleA, angleB, angleC }, simple) => (angleA || angleB || angleC ? [simple] : []),
-  }),
-  table("jointSprings", {
-    name: "JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED",
-    columns: { Joint: "joint", ...sameNames(...DOFS) },
-    read(row, values) {
-      values.axes = readAxes(row, "LOCAL");
-    },
-    write: ({ axes }, simple) => [{ ...simple, ...writeAxes(axes) }],
-  }),
+  ...localAxesTables("joints", "Joint", THREE_ANGLES),
+  springTable("1 - UNCOUPLED", false),
+  springTable("2 - COUPLED", true),
+  massTable("ASSIGNMENTS", ["Mass", "MMI"]),
+  massTable(
+    "BY WEIGHT ASSIGNMENTS",
+    ["Weight", "WMI"],
+    (_row, file) => unitSize("length", file.units()) / GRAVITY,
+  ),
+  massTable("BY VOLUME ASSIGNMENTS", ["Vol", "VMI"], densityOfMaterial),
   table("jointPatterns", {
     name: "JOINT PATTERN DEFINITIONS",
     columns: { Pattern: "name" },

@@ -1,46 +1,18 @@
 import type { Values } from "../../../model/fields.js";
 import { loadedSpan } from "../../../model/geometry.js";
-import type { Entity } from "../../../model/model.js";
+import { anyOf, BRIDGE_MARKS, readAxes, sameNames, writeAxes } from "../columns.js";
 import type { Row } from "../row.js";
+import type { TableSpec } from "../table-spec.js";
 import {
-  anyOf,
-  type Cells,
-  readAxes,
-  sameNames,
-  table,
-  type TableSpec,
-  wordFor,
-  writeAxes,
-} from "../table-spec.js";
-
-const LOCAL = { 1: "LOCAL_1", 2: "LOCAL_2", 3: "LOCAL_3" } as const;
-const GLOBAL = { X: "X", Y: "Y", Z: "Z", Gravity: "GRAVITY" } as const;
-const PROJECTED = {
-  "X Proj": "X",
-  "Y Proj": "Y",
-  "Z Proj": "Z",
-  "Grav Proj": "GRAVITY",
-  "Gravity Proj": "GRAVITY",
-} as const;
-
-const ON_FRAME = { Frame: "frame", LoadPat: "pattern" };
-
-/** Bridge wizards mark the loads that they made. */
-const BRIDGE_MARKS = "AutoBridge|BridgeObj";
-
-function readDirection(row: Row, globalWords: Readonly<Record<string, string>>): string {
-  const axes = readAxes(row, row.lookUp("Dir", LOCAL) ? "LOCAL" : "GLOBAL");
-  return row.word("Dir", axes === "LOCAL" ? LOCAL : globalWords);
-}
-
-function writeDirection(
-  direction: Entity<"framePointLoads">["direction"],
-  projected = false,
-): Cells {
-  const local = wordFor<string>(LOCAL, direction);
-  const global = wordFor<string>(projected ? PROJECTED : GLOBAL, direction);
-  return { ...writeAxes(local ? "LOCAL" : "GLOBAL"), Dir: local ?? global };
-}
+  deformationTable,
+  gravityTable,
+  loadTable,
+  MOVEMENTS,
+  readDirection,
+  strainTable,
+  temperatureLoadTable,
+  writeDirection,
+} from "./shared.js";
 
 function isMoment(row: Row): boolean {
   return row.word("Type", { Force: false, Moment: true }, false);
@@ -60,18 +32,15 @@ function readRatio(row: Row, column: string, byDefault?: number): number {
 
 function jointLoadTable(
   kind: "jointLoads" | "groundDisplacements",
-  name: string,
+  title: string,
   components: string[],
 ): TableSpec {
-  return table(kind, {
-    name,
-    columns: { Joint: "joint", LoadPat: "pattern", ...sameNames(...components) },
-    unused: anyOf(BRIDGE_MARKS),
-    subject: "pattern",
-    read(row, values) {
-      values.axes = readAxes(row, "GLOBAL");
+  return loadTable(kind, "Joint", title, {
+    columns: sameNames(...components),
+    read(row, values, file) {
+      Object.assign(values, readAxes(row, file, "GLOBAL"));
     },
-    write: ({ axes }, simple) => [{ ...simple, ...writeAxes(axes) }],
+    write: (load, simple) => [{ ...simple, ...writeAxes(load) }],
   });
 }
 
@@ -81,51 +50,34 @@ function readIntensity(row: Row, values: Values, column: string, fields: [string
   if (end !== start) values[fields[1]] = end;
 }
 
-const TEMPERATURES = {
-  Temperature: ["Temp", "temperature"],
-  Gradient2: ["TempGrad2", "gradient2"],
-  Gradient3: ["TempGrad3", "gradient3"],
-} as const;
-
 export const LOAD_TABLES: TableSpec[] = [
-  jointLoadTable("jointLoads", "JOINT LOADS - FORCE", ["F1", "F2", "F3", "M1", "M2", "M3"]),
-  jointLoadTable("groundDisplacements", "JOINT LOADS - GROUND DISPLACEMENT", [
-    "U1",
-    "U2",
-    "U3",
-    "R1",
-    "R2",
-    "R3",
-  ]),
-  table("framePointLoads", {
-    name: "FRAME LOADS - POINT",
-    columns: ON_FRAME,
+  jointLoadTable("jointLoads", "FORCE", ["F1", "F2", "F3", "M1", "M2", "M3"]),
+  jointLoadTable("groundDisplacements", "GROUND DISPLACEMENT", MOVEMENTS),
+  loadTable("framePointLoads", "Frame", "POINT", {
     sources: { ratio: "RelDist", distance: "AbsDist" },
     unused: anyOf("(Rel|Abs)Dist", BRIDGE_MARKS),
-    subject: "pattern",
-    read(row, values) {
-      values.direction = readDirection(row, GLOBAL);
+    read(row, values, file) {
+      readDirection(row, values, file, false);
       if (isAbsolute(row, "")) values.distance = row.number("AbsDist");
       else values.ratio = readRatio(row, "RelDist");
       if (isMoment(row)) values.moment = row.number("Moment");
       else values.force = row.number("Force");
     },
-    write({ direction, ratio, distance, force, moment }, simple) {
+    write(load, simple) {
+      const { ratio, distance, force, moment } = load;
       const place = {
         DistType: ratio === undefined ? "AbsDist" : "RelDist",
         RelDist: ratio,
         AbsDist: distance,
       };
-      const common = { ...simple, ...writeDirection(direction), ...place };
+      const common = { ...simple, ...writeDirection(load), ...place };
       return [
         ...(force || !moment ? [{ ...common, Type: "Force", Force: force }] : []),
         ...(moment ? [{ ...common, Type: "Moment", Moment: moment }] : []),
       ];
     },
   }),
-  table("frameDistributedLoads", {
-    name: "FRAME LOADS - DISTRIBUTED",
-    columns: ON_FRAME,
+  loadTable("frameDistributedLoads", "Frame", "DISTRIBUTED", {
     sources: {
       startRatio: "RelDistA",
       endRatio: "RelDistB",
@@ -133,10 +85,8 @@ export const LOAD_TABLES: TableSpec[] = [
       endDistance: "AbsDistB",
     },
     unused: anyOf("(Rel|Abs)Dist[AB]", BRIDGE_MARKS),
-    subject: "pattern",
-    read(row, values) {
-      values.direction = readDirection(row, { ...GLOBAL, ...PROJECTED });
-      values.projected = row.lookUp("Dir", PROJECTED) !== undefined;
+    read(row, values, file) {
+      readDirection(row, values, file, true);
       if (isAbsolute(row, "B")) {
         values.startDistance = row.number("AbsDistA");
         values.endDistance = row.number("AbsDistB");
@@ -154,7 +104,7 @@ export const LOAD_TABLES: TableSpec[] = [
       const [start, end] = loadedSpan(load, length);
       const common = {
         ...simple,
-        ...writeDirection(load.direction, load.projected),
+        ...writeDirection(load),
         DistType: (load.startDistance ?? load.endDistance) === undefined ? "RelDist" : "AbsDist",
         RelDistA: load.startRatio ?? start / length,
         RelDistB: load.endRatio ?? end / length,
@@ -170,38 +120,18 @@ export const LOAD_TABLES: TableSpec[] = [
       ];
     },
   }),
-  table("frameGravityLoads", {
-    name: "FRAME LOADS - GRAVITY",
-    columns: { ...ON_FRAME, MultiplierX: "x", MultiplierY: "y", MultiplierZ: "z" },
-    subject: "pattern",
-    read(row) {
-      if (readAxes(row, "GLOBAL") !== "GLOBAL") row.unsupported("CoordSys");
-    },
-    write: (_load, simple) => [{ ...simple, ...writeAxes("GLOBAL") }],
+  gravityTable("frameGravityLoads", "Frame"),
+  temperatureLoadTable("frameTemperatureLoads", "Frame", {
+    Gradient2: ["TempGrad2", "gradient2"],
+    Gradient3: ["TempGrad3", "gradient3"],
   }),
-  table("frameTemperatureLoads", {
-    name: "FRAME LOADS - TEMPERATURE",
-    columns: ON_FRAME,
-    sources: { jointPattern: "JtPattern" },
-    unused: anyOf(BRIDGE_MARKS),
-    subject: "pattern",
-    read(row, values) {
-      const [column, field] = row.word<readonly [string, string]>(
-        "Type",
-        TEMPERATURES,
-        TEMPERATURES.Temperature,
-      );
-      values[field] = row.number(column);
-      if (!row.isOrDefaults("JtPattern", "None")) values.jointPattern = row.text("JtPattern");
-    },
-    write: (load, simple) =>
-      Object.entries(TEMPERATURES)
-        .filter(([, [, field]]) => (load[field] ?? 0) !== 0)
-        .map(([type, [column, field]]) => ({
-          ...simple,
-          Type: type,
-          [column]: load[field],
-          JtPattern: load.jointPattern ?? "None",
-        })),
+  strainTable("frameStrainLoads", "Frame", {
+    Strain11: "axial",
+    Strain12: "shear2",
+    Strain13: "shear3",
+    Curvature1: "twist",
+    Curvature2: "curvature2",
+    Curvature3: "curvature3",
   }),
+  deformationTable("frameDeformationLoads", "Frame"),
 ];

@@ -5,7 +5,11 @@ import {
   sectionProperties,
   shapeProperties,
 } from "../../../model/sections/properties.js";
-import { anyOf, requireZero, table, type TableSpec, wordFor } from "../table-spec.js";
+import { anyOf, requireZero, wordFor, writeColumns } from "../columns.js";
+import type { Row } from "../row.js";
+import { type Cells, type Reading, table, type TableSpec, type Writing } from "../table-spec.js";
+
+const GENERAL = "FRAME SECTION PROPERTIES 01 - GENERAL";
 
 const SHAPES = {
   General: "GENERAL",
@@ -19,6 +23,7 @@ const SHAPES = {
   Angle: "ANGLE",
   "Double Angle": "DOUBLE_ANGLE",
   "Double Channel": "DOUBLE_CHANNEL",
+  Nonprismatic: "NONPRISMATIC",
 } as const;
 
 const SIZES = {
@@ -74,9 +79,49 @@ function dropWhatFollows(values: Values): void {
   }
 }
 
+/** An offset of round-off size, or of none, leaves the centroid where the shape puts it. */
+function readCentroid(row: Row, values: Values): void {
+  const size = Math.sqrt((values.area ?? 0) as number);
+  for (const axis of [2, 3]) {
+    const offset = row.optionalNumber(`CGOffset${axis}`) ?? 0;
+    if (Math.abs(offset) > 1e-9 * size) values[`centroid${axis}`] = offset;
+  }
+}
+
+/** Whether the file leaves out where this cardinal point is, on a shape that Gusset does not know. */
+export function hidesPoint(name: string, point: string, file: Reading): boolean {
+  const [section, row] = [
+    file.find("frameSections", name),
+    file.rowFor(GENERAL, "SectionName", name),
+  ];
+  if (section?.shape !== "GENERAL" || !row) return false;
+  const isForeign = !row.isOrDefaults("Shape", "General");
+  if (point === "SHEAR_CENTRE")
+    return isForeign || ["EccV2", "EccV3"].some((column) => row.optionalNumber(column));
+  return isForeign && (section.depth === undefined || row.isOrDefaults("CGOffset2"));
+}
+
+/** SAP2000 takes a polygon section for a general one, and so needs its properties and size. */
+function polygonCells(section: FrameSection, file: Writing): Cells {
+  const resolved =
+    file.resolvedSection(section.name) ??
+    file.refuse("frameSections", section, "a polygon section needs a material");
+  const [[t3, t2], [CGOffset2, CGOffset3]] = [resolved.size, resolved.centroid];
+  return {
+    Shape: "General",
+    t3,
+    t2,
+    ...writeColumns(PROPERTIES, { ...resolved }),
+    CGOffset2,
+    CGOffset3,
+  };
+}
+
+const SOURCE_NOTE = "Source: ";
+
 export const SECTION_TABLES: TableSpec[] = [
   table("frameSections", {
-    name: "FRAME SECTION PROPERTIES 01 - GENERAL",
+    name: GENERAL,
     columns: {
       SectionName: "name",
       Material: "material",
@@ -90,23 +135,38 @@ export const SECTION_TABLES: TableSpec[] = [
     descriptive: true,
     subject: "section",
     read(row, values) {
+      const notes = row.optionalText("Notes");
+      if (notes?.startsWith(SOURCE_NOTE)) values.source = notes.slice(SOURCE_NOTE.length);
       for (const size of Object.values(SIZES)) if (values[size] === 0) values[size] = undefined;
       const shape = row.isOrDefaults("Shape") ? "GENERAL" : row.lookUp("Shape", SHAPES);
       const stated = values.area !== undefined;
-      if (!shape && (!stated || row.isOrDefaults("Shape", "Nonprismatic", "Auto Select"))) {
+      if (!shape && (!stated || row.isOrDefaults("Shape", "Auto Select"))) {
         values.shape = "UNSUPPORTED";
         row.unsupported("Shape");
       }
       values.shape = shape ?? "GENERAL";
+      if (shape === "NONPRISMATIC") return;
+      readCentroid(row, values);
       dropWhatFollows(values);
       if (!stated) requireZero(row, ["FilletRadius"]);
       // With this option SAP2000 twists a member that is loaded off its shear centre.
       if (row.yes("IncludeSCAn")) requireZero(row, ["EccV2", "EccV3"]);
     },
-    write(section, simple) {
+    write(section, simple, file) {
+      if (section.addedMass || section.addedWeight) {
+        file.refuse(
+          "frameSections",
+          section,
+          "a section cannot have addedMass or addedWeight there",
+        );
+      }
+      const Notes = section.source ? SOURCE_NOTE + section.source : undefined;
       if (section.shape === "UNSUPPORTED")
         return [{ SectionName: section.name, Shape: "Unsupported" }];
-      const properties = sectionProperties(section);
+      if (section.shape === "NONPRISMATIC")
+        return [{ ...simple, Shape: "Nonprismatic", dis: undefined, Notes }];
+      if (section.shape === "POLYGON")
+        return [{ ...simple, dis: undefined, ...polygonCells(section, file), Notes }];
       const isStated = PROPERTY_NAMES.some((name) => section[name] !== undefined);
       const { shape, bottomWidth, width, bottomThickness, flangeThickness } = section;
       return [
@@ -118,9 +178,10 @@ export const SECTION_TABLES: TableSpec[] = [
             tfb: bottomThickness ?? flangeThickness,
           }),
           dis: shape.startsWith("DOUBLE") ? section.gap : undefined,
-          ...Object.fromEntries(
-            Object.entries(PROPERTIES).map(([column, name]) => [column, properties[name]]),
-          ),
+          ...writeColumns(PROPERTIES, { ...sectionProperties(section) }),
+          CGOffset2: section.centroid2,
+          CGOffset3: section.centroid3,
+          Notes,
           // SAP2000 works a shape's properties out afresh unless they come from a catalogue.
           FromFile: isStated && shape !== "GENERAL",
         },

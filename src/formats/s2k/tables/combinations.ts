@@ -1,0 +1,55 @@
+import { wordFor } from "../columns.js";
+import { table, type TableSpec } from "../table-spec.js";
+
+const COMBINATION_TYPES = {
+  "Linear Add": "ADDITIVE",
+  "Abs Add": "ABSOLUTE",
+  "Absolute Add": "ABSOLUTE",
+  SRSS: "SRSS",
+  Envelope: "ENVELOPE",
+  "Range Add": "RANGE",
+} as const;
+
+const COMBINATION_DEFINITIONS = "COMBINATION DEFINITIONS";
+
+/** A combination takes a row for each term, and only the first gives its type. */
+const READER = table("combinationTerms", {
+  name: COMBINATION_DEFINITIONS,
+  only: "read",
+  columns: { ComboName: "combination", ScaleFactor: "scale" },
+  sources: { loadCase: "CaseName", subCombination: "CaseName" },
+  unused: /^(\w+Design|CaseType|ModeNumber)$/i,
+  read(row, values, file) {
+    const name = row.text("ComboName");
+    const known = file.find("combinations", name);
+    if (!known) {
+      file.add("combinations", { name, type: row.word("ComboType", COMBINATION_TYPES) }, row);
+    } else if (row.word<unknown>("ComboType", COMBINATION_TYPES, known.type) !== known.type) {
+      row.refuse("ComboType", `differs from the type that combination "${name}" was first given`);
+    }
+    if (row.isOrDefaults("CaseName") && values.scale === undefined) return false;
+    const source = row.text("CaseName");
+    const isCase = file.find("loadCases", source) !== undefined;
+    values[isCase ? "loadCase" : "subCombination"] = source;
+    return undefined;
+  },
+});
+
+const WRITER = table("combinations", {
+  name: COMBINATION_DEFINITIONS,
+  only: "write",
+  columns: { ComboName: "name" },
+  write({ name, type }, simple, file) {
+    const rows = file.having("combinationTerms", "combination", name).map((term) => ({
+      ...simple,
+      CaseName: term.loadCase ?? term.subCombination,
+      ScaleFactor: term.scale,
+    }));
+    return [
+      { ...simple, ComboType: wordFor(COMBINATION_TYPES, type), ...rows.at(0) },
+      ...rows.slice(1),
+    ];
+  },
+});
+
+export const COMBINATION_TABLES: TableSpec[] = [READER, WRITER];

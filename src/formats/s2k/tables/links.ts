@@ -1,0 +1,43 @@
+import { anyOf, nameUnless } from "../columns.js";
+import { detailsBy } from "../details.js";
+import { table, type TableSpec } from "../table-spec.js";
+import { localAxesTables } from "./local-axes.js";
+import { deformationTable, gravityTable } from "./shared.js";
+
+const ASSIGNMENTS = "LINK PROPERTY ASSIGNMENTS";
+
+export const LINK_TABLES: TableSpec[] = [
+  table("links", {
+    name: "CONNECTIVITY - LINK",
+    columns: { Link: "name" },
+    sources: { jointI: "JointI", jointJ: "JointJ" },
+    unused: anyOf("Length", "Centroid[XYZ]"),
+    descriptive: true,
+    read(row, values) {
+      // A link to the ground names its one joint in either column, or in both.
+      const start = row.optionalText("JointI");
+      values.jointJ = row.optionalText("JointJ") ?? start ?? row.text("JointJ");
+      if (start !== values.jointJ) values.jointI = start;
+    },
+    write: ({ jointI, jointJ }, simple) => [
+      { ...simple, JointI: jointI ?? jointJ, JointJ: jointJ },
+    ],
+  }),
+  table("links", {
+    name: ASSIGNMENTS,
+    assignsTo: "Link",
+    columns: { LinkProp: "property", PropMod: "factor" },
+    unused: anyOf("LinkType", "LinkJoints"),
+    read(row, values, file) {
+      // Statics does not use a frequency-dependent property.
+      const LinkFDProp = nameUnless(row, "LinkFDProp");
+      if (LinkFDProp)
+        file.keep(row, { effect: "NONLINEAR" }, { Link: values.name as string, LinkFDProp });
+    },
+    write: (_link, simple) => [{ ...simple, LinkFDProp: "None" }],
+    withDetails: detailsBy(ASSIGNMENTS, ["Link"]),
+  }),
+  ...localAxesTables("links", "Link", { Angle: "angle" }),
+  gravityTable("linkGravityLoads", "Link"),
+  deformationTable("linkDeformationLoads", "Link"),
+];
