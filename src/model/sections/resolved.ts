@@ -1,33 +1,39 @@
 import type { ModelIndex } from "../model-index.js";
 import type { FrameSection, Material } from "../model.js";
+import { type Centres, shapeCentres } from "./centres.js";
+import { polygonProperties } from "./polygons/polygon-section.js";
 import { sectionProperties } from "./properties.js";
 import type { SectionProperties } from "./shapes.js";
 
 /** All that an analysis needs of a prismatic section, before modifiers and mirroring. */
-export interface ResolvedSection extends SectionProperties {
+export interface ResolvedSection extends SectionProperties, Centres {
   weightPerLength: number;
   massPerLength: number;
-  /** The box around the section, along axes 2 and 3. Zero where the section gives no size. */
-  size: readonly [number, number];
-  /** These two are measured from the middle of that box. */
-  centroid: readonly [number, number];
-  shearCentre: readonly [number, number];
 }
 
 /** The properties are those of an equally stiff section that is all of `material`. */
 export function resolveSection(
-  _index: ModelIndex,
+  index: ModelIndex,
   section: FrameSection,
   material: Material,
 ): ResolvedSection {
-  const properties = sectionProperties(section);
-  const centroid = [section.centroid2 ?? 0, section.centroid3 ?? 0] as const;
+  const polygons =
+    section.shape === "POLYGON" ? polygonProperties(index, section, material) : undefined;
+  const properties = sectionProperties(section, polygons);
+  const centres = polygons ?? shapeCentres(section);
+  // Of several materials, these are the means that give the true weight and mass.
+  const unitWeight = polygons ? polygons.weightPerLength / polygons.area : material.unitWeight;
+  const unitMass = polygons ? polygons.massPerLength / polygons.area : material.unitMass;
+  const centroid = [
+    section.centroid2 ?? centres?.centroid[0] ?? 0,
+    section.centroid3 ?? centres?.centroid[1] ?? 0,
+  ] as const;
   return {
     ...properties,
-    weightPerLength: material.unitWeight * properties.area + section.addedWeight,
-    massPerLength: material.unitMass * properties.area + section.addedMass,
-    size: [section.depth ?? 0, section.width ?? section.depth ?? 0],
+    weightPerLength: unitWeight * properties.area + section.addedWeight,
+    massPerLength: unitMass * properties.area + section.addedMass,
+    size: centres?.size ?? [section.depth ?? 0, section.width ?? 0],
     centroid,
-    shearCentre: centroid,
+    shearCentre: centres?.shearCentre ?? centroid,
   };
 }
