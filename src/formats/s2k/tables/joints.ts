@@ -1,10 +1,16 @@
+import { fixedSystem, toGlobalPoint } from "../../../model/coordinates.js";
 import type { Values } from "../../../model/fields.js";
+import { type Entity, fieldsOf } from "../../../model/model.js";
 import { GRAVITY, unitSize } from "../../../model/units.js";
+import { withDefaults } from "../../../model/values.js";
+import type { Vector3 } from "../../../numeric/vector3.js";
 import {
   anyOf,
   BRIDGE_MARKS,
   readAxes,
+  nameUnless,
   readSet,
+  readSystem,
   sameNames,
   writeAxes,
   writeSet,
@@ -59,27 +65,55 @@ function densityOfMaterial(row: Row, file: Reading): number {
   return (material.unitMass ?? 0) as number;
 }
 
-function globalPosition(row: Row): number[] | undefined {
-  const inGlobalSystem = row.isOrDefaults("CoordSys", "GLOBAL");
-  if (inGlobalSystem && row.isOrDefaults("CoordType", "Cartesian")) {
-    const x = row.optionalNumber("XorR") ?? row.optionalNumber("X");
-    if (x !== undefined) return [x, row.number("Y"), row.number("Z")];
-  } else if (inGlobalSystem && row.isOrDefaults("CoordType", "Cylindrical")) {
-    const [radius, angle] = [row.number("XorR"), (row.number("T") * Math.PI) / 180];
-    return [radius * Math.cos(angle), radius * Math.sin(angle), row.number("Z")];
-  }
-  if (row.optionalNumber("GlobalX") === undefined) return undefined;
-  return ["GlobalX", "GlobalY", "GlobalZ"].map((column) => row.number(column));
+const FORMS = {
+  Cartesian: "RECTANGULAR",
+  Cylindrical: "CYLINDRICAL",
+  Spherical: "SPHERICAL",
+} as const;
+
+/** The columns that follow XorR. */
+const COORDINATES = { RECTANGULAR: ["Y", "Z"], CYLINDRICAL: ["T", "Z"], SPHERICAL: ["T", "B"] };
+
+/** Undefined if the row is in a form that Gusset does not know. */
+function statedPosition(row: Row, file: Reading): Vector3 | undefined {
+  const form = row.isOrDefaults("CoordType") ? "RECTANGULAR" : row.lookUp("CoordType", FORMS);
+  if (
+    !form ||
+    (form === "SPHERICAL" && COORDINATES[form].some((column) => row.isOrDefaults(column)))
+  )
+    return undefined;
+  const first = row.optionalNumber("XorR") ?? row.optionalNumber("X");
+  if (first === undefined) return undefined;
+  const [second, third] = COORDINATES[form].map((column) => row.number(column));
+  const name = readSystem(row, file);
+  const system =
+    name === undefined
+      ? undefined
+      : withDefaults(fieldsOf("coordinateSystems"), file.find("coordinateSystems", name) ?? {});
+  return toGlobalPoint(fixedSystem(system as Entity<"coordinateSystems"> | undefined), form, [
+    first,
+    second,
+    third,
+  ]);
+}
+
+function globalPosition(row: Row, file: Reading): readonly number[] | undefined {
+  const derived = row.isOrDefaults("GlobalX")
+    ? undefined
+    : ["X", "Y", "Z"].map((axis) => row.number(`Global${axis}`));
+  const system = nameUnless(row, "CoordSys", "GLOBAL");
+  if (derived && system !== undefined && !file.find("coordinateSystems", system)) return derived;
+  return statedPosition(row, file) ?? derived;
 }
 
 export const JOINT_TABLES: TableSpec[] = [
   table("joints", {
     name: "JOINT COORDINATES",
     columns: { Joint: "name" },
-    unused: /^(SpecialJt|CoordType|XorR|Global[XYZ]|[YZT])$/i,
+    unused: /^(SpecialJt|CoordType|XorR|Global[XYZ]|[YZTB])$/i,
     descriptive: true,
-    read(row, values) {
-      const position = globalPosition(row);
+    read(row, values, file) {
+      const position = globalPosition(row, file);
       if (position) {
         [values.x, values.y, values.z] = position;
         return;
@@ -90,7 +124,7 @@ export const JOINT_TABLES: TableSpec[] = [
         row.optionalNumber("Y"),
         row.optionalNumber("Z"),
       ];
-      row.unsupported(row.isOrDefaults("CoordSys", "GLOBAL") ? "CoordType" : "CoordSys");
+      row.unsupported("CoordType");
     },
     write: ({ x, y, z }, simple) => [
       { ...simple, CoordSys: "GLOBAL", CoordType: "Cartesian", XorR: x, Y: y, Z: z },

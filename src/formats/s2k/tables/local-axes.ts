@@ -107,10 +107,10 @@ export function advancedAxesTable(kind: Oriented, advanced: Source, typical: Sou
       const rule = {
         plane: row.word("LocalPlane", PLANES, usualPlane),
         ...(hasAxis && readVector(row, "Ax", file)),
-        axisDirection: hasAxis ? row.word("AxCoordDir", DIRECTIONS, "Z") : "Z",
+        axisDirection: hasAxis ? row.word<string>("AxCoordDir", DIRECTIONS, "Z") : "Z",
         ...readVector(row, "Pl", file),
-        planeDirection: row.word("CoordDir1", DIRECTIONS, "X"),
-        secondDirection: row.word("CoordDir2", DIRECTIONS, "Y"),
+        planeDirection: row.word<string>("CoordDir1", DIRECTIONS, "X"),
+        secondDirection: row.word<string>("CoordDir2", DIRECTIONS, "Y"),
       };
       values.orientation = orientationNamed(rule, row, file);
     },

@@ -30,11 +30,12 @@ function readPolygon(rows: Row[], section: Values, file: Reading): void {
     corner.some((value, k) => value !== all[(i + 1) % all.length][k]),
   );
   const head = ordered.find((row) => !row.isOrDefaults("Opening")) ?? ordered[0];
-  const material = head.optionalText("Material");
+  const hole = head.yes("Opening");
+  const material = hole ? undefined : head.optionalText("Material");
   const isOwn =
     material === undefined ||
     file.find("materials", material) === file.find("materials", String(section.material));
-  const polygon = { section: section.name, points: corners.flat(), hole: head.yes("Opening") };
+  const polygon = { section: section.name, points: corners.flat(), hole };
   file.add("sectionPolygons", { ...polygon, material: isOwn ? undefined : material }, head);
 }
 

@@ -1,5 +1,6 @@
 import type { Values } from "../../../model/fields.js";
 import type { FrameSection } from "../../../model/model.js";
+import { shapeCentres } from "../../../model/sections/centres.js";
 import {
   PROPERTY_NAMES,
   sectionProperties,
@@ -79,13 +80,24 @@ function dropWhatFollows(values: Values): void {
   }
 }
 
-/** An offset of round-off size, or of none, leaves the centroid where the shape puts it. */
+/** Keeps an offset only if it differs from the shape's, which says what side it is on. */
 function readCentroid(row: Row, values: Values): void {
-  const size = Math.sqrt((values.area ?? 0) as number);
-  for (const axis of [2, 3]) {
-    const offset = row.optionalNumber(`CGOffset${axis}`) ?? 0;
-    if (Math.abs(offset) > 1e-9 * size) values[`centroid${axis}`] = offset;
+  const roundOff = 1e-9 * Math.sqrt((values.area ?? 0) as number);
+  for (const [i, own] of (shapeCentres(values)?.centroid ?? [0, 0]).entries()) {
+    const stated = row.optionalNumber(`CGOffset${i + 2}`) ?? 0;
+    const offset = own === 0 ? stated : Math.sign(own) * Math.abs(stated);
+    if (Math.min(Math.abs(offset), Math.abs(offset - own)) > roundOff)
+      values[`centroid${i + 2}`] = offset;
   }
+}
+
+function centroidCells(section: FrameSection, file: Writing): Cells {
+  const stated = [section.centroid2, section.centroid3];
+  const own = shapeCentres(section)?.centroid ?? [0, 0];
+  if (stated.some((offset, i) => offset !== undefined && own[i] !== 0 && offset * own[i] <= 0)) {
+    file.refuse("frameSections", section, "its centroid is not on the side where its shape has it");
+  }
+  return { CGOffset2: stated[0], CGOffset3: stated[1] };
 }
 
 /** Whether the file leaves out where this cardinal point is, on a shape that Gusset does not know. */
@@ -179,8 +191,7 @@ export const SECTION_TABLES: TableSpec[] = [
           }),
           dis: shape.startsWith("DOUBLE") ? section.gap : undefined,
           ...writeColumns(PROPERTIES, { ...sectionProperties(section) }),
-          CGOffset2: section.centroid2,
-          CGOffset3: section.centroid3,
+          ...centroidCells(section, file),
           Notes,
           // SAP2000 works a shape's properties out afresh unless they come from a catalogue.
           FromFile: isStated && shape !== "GENERAL",
