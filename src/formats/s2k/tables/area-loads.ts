@@ -1,17 +1,7 @@
 import { wordFor } from "../columns.js";
 import type { TableSpec } from "../table-spec.js";
-import {
-  byJointPattern,
-  gravityTable,
-  loadTable,
-  readAreaFace,
-  readDirection,
-  sizeIn,
-  strainTable,
-  temperatureLoadTable,
-  writeAreaFace,
-  writeDirection,
-} from "./shared.js";
+import { readAreaFace, readDirection, writeAreaFace, writeDirection } from "./directions.js";
+import { byJointPattern, gravityTable, loadTable, sizeIn, strainTable, temperatureLoadTable } from "./shared.js";
 
 const SPANS = { "One way": "ONE_WAY", "Two way": "TWO_WAY" };
 

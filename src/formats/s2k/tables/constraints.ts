@@ -58,7 +58,7 @@ function levelsOfDiaphragms(): Map<Values, { z: number; name: string }[]> {
 
 /** The first level met keeps the diaphragm's name, and the others add their Z to it. */
 function diaphragmAtLevel(row: Row, diaphragm: Values, file: Reading): string {
-  if (diaphragm.coordinateSystem ?? (diaphragm.axis === "X" || diaphragm.axis === "Y"))
+  if (diaphragm.coordinateSystem !== undefined || diaphragm.axis === "X" || diaphragm.axis === "Y")
     row.unsupported("Constraint");
   diaphragm.axis = "Z";
   const z = (file.find("joints", row.text("Joint"))?.z ?? 0) as number;

@@ -3,7 +3,6 @@ import type { Values } from "../../../model/fields.js";
 import { type Entity, fieldsOf } from "../../../model/model.js";
 import { GRAVITY, unitSize } from "../../../model/units.js";
 import { withDefaults } from "../../../model/values.js";
-import type { Vector3 } from "../../../numeric/vector3.js";
 import {
   anyOf,
   BRIDGE_MARKS,
@@ -75,7 +74,7 @@ const FORMS = {
 const COORDINATES = { RECTANGULAR: ["Y", "Z"], CYLINDRICAL: ["T", "Z"], SPHERICAL: ["T", "B"] };
 
 /** Undefined if the row is in a form that Gusset does not know. */
-function statedPosition(row: Row, file: Reading): Vector3 | undefined {
+function statedPosition(row: Row, file: Reading): readonly number[] | undefined {
   const form = row.isOrDefaults("CoordType") ? "RECTANGULAR" : row.lookUp("CoordType", FORMS);
   if (
     !form ||

@@ -3,16 +3,8 @@ import { loadedSpan } from "../../../model/geometry.js";
 import { anyOf, BRIDGE_MARKS, readAxes, sameNames, writeAxes } from "../columns.js";
 import type { Row } from "../row.js";
 import type { TableSpec } from "../table-spec.js";
-import {
-  deformationTable,
-  gravityTable,
-  loadTable,
-  MOVEMENTS,
-  readDirection,
-  strainTable,
-  temperatureLoadTable,
-  writeDirection,
-} from "./shared.js";
+import { readDirection, writeDirection } from "./directions.js";
+import { deformationTable, gravityTable, loadTable, MOVEMENTS, strainTable, temperatureLoadTable } from "./shared.js";
 
 function isMoment(row: Row): boolean {
   return row.word("Type", { Force: false, Moment: true }, false);

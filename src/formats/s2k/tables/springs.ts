@@ -5,7 +5,7 @@ import { anyOf, BRIDGE_MARKS, readAxes, readTriple, writeAxes, writeTriple } fro
 import { refuseOrphan } from "../details.js";
 import type { Row } from "../row.js";
 import type { Cells, Reading, TableSpec } from "../table-spec.js";
-import { readAreaFace, writeAreaFace } from "./shared.js";
+import { readAreaFace, writeAreaFace } from "./directions.js";
 
 const BOTH_WAYS = "Tension and Compression";
 const SENSES = Object.fromEntries(

@@ -1,0 +1,80 @@
+import { expect, test } from "vitest";
+import { ModelError, writeModel } from "../../src/index.js";
+import { errorsIn } from "../../src/model/diagnostics.js";
+import { fieldsOf, KINDS } from "../../src/model/model.js";
+import { unitSize } from "../../src/model/units.js";
+import { validateModel } from "../../src/model/validation/validate.js";
+import { LIBRARY_S2K, listed, readS2k } from "./library.js";
+
+/** Written in units that do not convert evenly. */
+const LIBRARY = readS2k(LIBRARY_S2K);
+const UNITS = { force: "KIP", length: "IN", temperature: "F" } as const;
+Object.assign(LIBRARY.settings, { forceUnit: "KIP", lengthUnit: "IN", temperatureUnit: "F" });
+
+/** The file has no place for these, and no result depends on them. */
+const NOT_WRITTEN = ["orientations.name", "sectionSegments.order", "tendonPoints.order"];
+
+/** Values other than the entity's own. */
+function otherValues(field, value) {
+  const step = 1e-4 * unitSize(field.dimension ?? "ratio", UNITS);
+  if (field.refersTo) {
+    const ids = LIBRARY[field.refersTo].map(({ id }) => id);
+    return field.list ? [[...value.slice(1), value[0]]] : ids.filter((id) => id !== value).slice(0, 3);
+  }
+  if (field.list) return [(value ?? Array(field.list.least).fill(0)).map((one) => 1.01 * one + step)];
+  if (field.type === "number") return value ? [1.01 * value] : [step, 1000 * step, 1e10 * step];
+  if (field.type === "integer") return [(value ?? 1) + 1];
+  if (field.type === "boolean") return [!value];
+  if (field.type === "choices") return [value.length > 0 ? value.slice(1) : Object.keys(field.choices.values).slice(-1)];
+  return [`${value} = 'b'`];
+}
+
+function isSame(a, b) {
+  if (Array.isArray(a)) return a.length === b?.length && a.every((one, i) => isSame(one, b[i]));
+  return typeof a === "number" ? Math.abs(a - b) <= 1e-12 * Math.abs(a) : a === b;
+}
+
+/** Whether the file gives the value back, or the writer refuses it; undefined if it is not valid. */
+function survives(kind, at, name, value) {
+  const model = { ...LIBRARY, [kind]: LIBRARY[kind].with(at, { ...LIBRARY[kind][at], [name]: value }) };
+  const holders = (one, wanted) => listed(one, kind).filter((entity) => isSame(wanted, entity[name])).length;
+  const wanted = listed(model, kind)[at][name];
+  try {
+    const back = readS2k(writeModel(model, "S2K"));
+    // The reader names orientations afresh.
+    if (name === "orientation") return listed(back, kind)[at].orientation !== undefined;
+    return holders(back, wanted) >= holders(model, wanted);
+  } catch (error) {
+    if (errorsIn(validateModel(model)).length > 0) return undefined;
+    if (error instanceof ModelError && error.diagnostics[0].code === "CANNOT_EXPORT") return true;
+    throw error;
+  }
+}
+
+/** A field may mean nothing to some entities, as an arc does to a shell, so one must show it. */
+function isCarried(kind, name, valuesFor) {
+  const outcomes = [];
+  for (const [at, entity] of LIBRARY[kind].entries()) {
+    for (const value of valuesFor(entity[name])) {
+      outcomes.push(survives(kind, at, name, value));
+      if (outcomes.at(-1)) return true;
+    }
+  }
+  // Where no other value is valid, the entities as they are must do.
+  if (outcomes.includes(false)) return false;
+  return LIBRARY[kind].some((entity, at) => entity[name] !== undefined && survives(kind, at, name, entity[name]));
+}
+
+test.each(KINDS.filter((kind) => kind !== "keptTables"))(
+  "every field and choice of %s comes back from a .s2k file, or is refused",
+  (kind) => {
+    expect(LIBRARY[kind].length, "library.s2k needs one").toBeGreaterThan(0);
+    const lost = Object.entries(fieldsOf(kind)).flatMap(([name, field]) => {
+      if (field.type !== "choice") return isCarried(kind, name, (value) => otherValues(field, value)) ? [] : [`${kind}.${name}`];
+      return Object.keys(field.choices.values)
+        .filter((choice) => !isCarried(kind, name, () => [choice]))
+        .map((choice) => `${kind}.${name} ${choice}`);
+    });
+    expect(lost).toEqual(NOT_WRITTEN.filter((one) => one.startsWith(`${kind}.`)));
+  },
+);
