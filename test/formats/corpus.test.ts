@@ -36,12 +36,22 @@ test("every shape's properties are those that SAP2000 computed, to twelve figure
   expect(new Set(computed.map(({ shape }) => shape)).size).toBe(10);
 });
 
-test("each of CSI's models is the same after a trip through both formats", (context) => {
-  needCorpus(context);
-  const lines = (model) => writeModel(model, "JSON").split(/,?\n/).sort();
-  for (const file of readdirSync(join(CORPUS, "csi")).filter((name) => name.endsWith(".s2k"))) {
-    const { model } = readModel(readFileSync(join(CORPUS, "csi", file)), "S2K");
-    const written = writeModel(readModel(writeModel(model, "JSON"), "JSON").model, "S2K");
-    expect(lines(readModel(written, "S2K").model), file).toEqual(lines(model));
-  }
-});
+/** The keyword format, and a script's file that assigns no sections. */
+const REFUSED = /^(v7-|twenty-storeys)/;
+
+test.for(["csi", "real", "tables"])(
+  "each model in %s is the same after a trip through both formats",
+  (folder, context) => {
+    needCorpus(context);
+    const lines = (model) => writeModel(model, "JSON").split(/,?\n/).sort();
+    const files = readdirSync(join(CORPUS, folder)).filter(
+      (name) => name.endsWith("2k") && !REFUSED.test(name),
+    );
+    expect(files).not.toEqual([]);
+    for (const file of files) {
+      const { model } = readModel(readFileSync(join(CORPUS, folder, file)), "S2K");
+      const written = writeModel(readModel(writeModel(model, "JSON"), "JSON").model, "S2K");
+      expect(lines(readModel(written, "S2K").model), file).toEqual(lines(model));
+    }
+  },
+);

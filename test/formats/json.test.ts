@@ -3,15 +3,15 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
 import { csvLine } from "../../src/formats/csv.js";
 import { analyse, buildModel, readModel, writeModel } from "../../src/index.js";
-import { KINDS } from "../../src/model/model.js";
 import { lineOf } from "../support/files.js";
 import { FIXED, MATERIAL, SECTION, structure } from "../support/structures.js";
+import { LIBRARY_S2K, readS2k } from "./library.js";
 
 const BUILDING = readFileSync("examples/building.json", "utf8");
 const PLATES = { material: "M", depth: 10, width: 6, flangeThickness: 1, webThickness: 0.5 };
 
-/** Every kind of entity, with most fields off their defaults, in units that do not convert evenly. */
-const EVERYTHING = buildModel(
+/** Frames, with most fields off their defaults, in units that do not convert evenly. */
+const FRAMES = buildModel(
   structure({
     settings: { forceUnit: "KIP", lengthUnit: "IN", temperatureUnit: "F", tolerance: 0.2 },
     materials: [
@@ -103,28 +103,36 @@ const EVERYTHING = buildModel(
   }),
 );
 
-test("the model of everything has every kind", () => {
-  expect(KINDS.filter((kind) => EVERYTHING[kind].length === 0)).toEqual([]);
-});
+const LIBRARY = readS2k(LIBRARY_S2K);
+Object.assign(LIBRARY.settings, { forceUnit: "KIP", lengthUnit: "FT", temperatureUnit: "F" });
 
-test.each(["JSON", "S2K"])("a model written as %s reads back to the same results", (format) => {
-  const [before, after] = [EVERYTHING, readModel(writeModel(EVERYTHING, format), format).model].map(
-    (model) => analyse(model),
-  );
-  expect(after.cases.map(({ name, steps }) => [name, steps.length])).toEqual(
-    before.cases.map(({ name, steps }) => [name, steps.length]),
-  );
-  expect(after.layout.stationDistances).toEqual(before.layout.stationDistances);
-  before.cases.forEach(({ steps }, c) => {
-    for (const [table, values] of Object.entries(steps[0].tables)) {
-      const misfit = values.map((value, i) => value - after.cases[c].steps[0].tables[table][i]);
-      expect(Math.hypot(...misfit)).toBeLessThan(1e-11 * Math.hypot(...values));
+describe.each([
+  ["frames", FRAMES],
+  ["every kind of entity", LIBRARY],
+])("a model of %s", (_what, model) => {
+  test.each(["JSON", "S2K"])("written as %s reads back to the same results", (format) => {
+    const [before, after] = [model, readModel(writeModel(model, format), format).model].map((one) =>
+      analyse(one),
+    );
+    expect(before.cases.flatMap(({ failure }) => failure ?? [])).toEqual([]);
+    expect(after.cases.map(({ name, steps }) => [name, steps.length])).toEqual(
+      before.cases.map(({ name, steps }) => [name, steps.length]),
+    );
+    for (const [c, { steps }] of before.cases.entries()) {
+      for (const [s, { tables }] of steps.entries()) {
+        for (const [table, values] of Object.entries(tables)) {
+          const again = after.cases[c].steps[s].tables[table];
+          const misfit = values.map((value, i) => value - again[i]);
+          expect(again.length, table).toBe(values.length);
+          expect(Math.hypot(...misfit), table).toBeLessThanOrEqual(1e-11 * Math.hypot(...values));
+        }
+      }
     }
   });
 });
 
-test("JSON is stable, and fits the published schema", () => {
-  const text = writeModel(EVERYTHING, "JSON");
+test.each([[FRAMES], [LIBRARY]])("JSON is stable, and fits the published schema (%#)", (model) => {
+  const text = writeModel(model, "JSON");
   const fits = new Ajv2020().compile(JSON.parse(readFileSync("schema/model.schema.json", "utf8")));
   expect(writeModel(readModel(text, "JSON").model, "JSON")).toBe(text);
   expect(
@@ -133,7 +141,7 @@ test("JSON is stable, and fits the published schema", () => {
 });
 
 test("two joints with one name survive JSON, and are refused by the format that refers by name", () => {
-  const model = structuredClone(EVERYTHING);
+  const model = structuredClone(FRAMES);
   model.joints[2].name = "2";
   const { joints, frames } = readModel(writeModel(model, "JSON"), "JSON").model;
   expect(frames[1]).toMatchObject({ jointI: joints[1].id, jointJ: joints[2].id });

@@ -11,7 +11,9 @@ export const readS2k = (text) => readModel(text, "S2K").model;
 
 /** The library with rows added, by table. */
 export function libraryWith(tables) {
-  const added = Object.entries(tables).map(([name, rows]) => `TABLE:  "${name}"\n${[rows].flat().join("\n")}\n`);
+  const added = Object.entries(tables).map(
+    ([name, rows]) => `TABLE:  "${name}"\n${[rows].flat().join("\n")}\n`,
+  );
   return LIBRARY_S2K.replace("END TABLE DATA", `${added.join("")}END TABLE DATA`);
 }
 
@@ -20,7 +22,10 @@ export function listed(model, kind) {
   return model[kind].map((entity) => {
     const values = valuesFromSI(fieldsOf(kind), entity, displayUnits(model.settings));
     for (const { field, target } of referencesOf(kind)) {
-      values[field] = mapItems(entity[field], (id) => model[target].find((one) => one.id === id)?.name);
+      values[field] = mapItems(
+        entity[field],
+        (id) => model[target].find((one) => one.id === id)?.name,
+      );
     }
     return values;
   });

@@ -19,13 +19,17 @@ function otherValues(field, value) {
   const step = 1e-4 * unitSize(field.dimension ?? "ratio", UNITS);
   if (field.refersTo) {
     const ids = LIBRARY[field.refersTo].map(({ id }) => id);
-    return field.list ? [[...value.slice(1), value[0]]] : ids.filter((id) => id !== value).slice(0, 3);
+    return field.list
+      ? [[...value.slice(1), value[0]]]
+      : ids.filter((id) => id !== value).slice(0, 3);
   }
-  if (field.list) return [(value ?? Array(field.list.least).fill(0)).map((one) => 1.01 * one + step)];
+  if (field.list)
+    return [(value ?? Array(field.list.least).fill(0)).map((one) => 1.01 * one + step)];
   if (field.type === "number") return value ? [1.01 * value] : [step, 1000 * step, 1e10 * step];
   if (field.type === "integer") return [(value ?? 1) + 1];
   if (field.type === "boolean") return [!value];
-  if (field.type === "choices") return [value.length > 0 ? value.slice(1) : Object.keys(field.choices.values).slice(-1)];
+  if (field.type === "choices")
+    return [value.length > 0 ? value.slice(1) : Object.keys(field.choices.values).slice(-1)];
   return [`${value} = 'b'`];
 }
 
@@ -36,8 +40,12 @@ function isSame(a, b) {
 
 /** Whether the file gives the value back, or the writer refuses it; undefined if it is not valid. */
 function survives(kind, at, name, value) {
-  const model = { ...LIBRARY, [kind]: LIBRARY[kind].with(at, { ...LIBRARY[kind][at], [name]: value }) };
-  const holders = (one, wanted) => listed(one, kind).filter((entity) => isSame(wanted, entity[name])).length;
+  const model = {
+    ...LIBRARY,
+    [kind]: LIBRARY[kind].with(at, { ...LIBRARY[kind][at], [name]: value }),
+  };
+  const holders = (one, wanted) =>
+    listed(one, kind).filter((entity) => isSame(wanted, entity[name])).length;
   const wanted = listed(model, kind)[at][name];
   try {
     const back = readS2k(writeModel(model, "S2K"));
@@ -47,6 +55,28 @@ function survives(kind, at, name, value) {
   } catch (error) {
     if (errorsIn(validateModel(model)).length > 0) return undefined;
     if (error instanceof ModelError && error.diagnostics[0].code === "CANNOT_EXPORT") return true;
+    throw error;
+  }
+}
+
+/** Changes all of the first entity's amounts at once, which settles most fields in one trip. */
+function amountsCarried(kind) {
+  const [first, ...rest] = LIBRARY[kind];
+  const amounts = Object.entries(fieldsOf(kind)).filter(
+    ([, { type, default: usual }]) => type === "number" && usual !== undefined,
+  );
+  const changes = amounts.map(([name, field], i) => [
+    name,
+    (1 + (i + 1) / 1000) * otherValues(field, first[name])[0],
+  ]);
+  const model = { ...LIBRARY, [kind]: [{ ...first, ...Object.fromEntries(changes) }, ...rest] };
+  try {
+    const [[wanted], back] = [listed(model, kind), listed(readS2k(writeModel(model, "S2K")), kind)];
+    return amounts
+      .map(([name]) => name)
+      .filter((name) => back.some((one) => isSame(wanted[name], one[name])));
+  } catch (error) {
+    if (error instanceof ModelError) return [];
     throw error;
   }
 }
@@ -62,15 +92,22 @@ function isCarried(kind, name, valuesFor) {
   }
   // Where no other value is valid, the entities as they are must do.
   if (outcomes.includes(false)) return false;
-  return LIBRARY[kind].some((entity, at) => entity[name] !== undefined && survives(kind, at, name, entity[name]));
+  return LIBRARY[kind].some(
+    (entity, at) => entity[name] !== undefined && survives(kind, at, name, entity[name]),
+  );
 }
 
 test.each(KINDS.filter((kind) => kind !== "keptTables"))(
   "every field and choice of %s comes back from a .s2k file, or is refused",
   (kind) => {
     expect(LIBRARY[kind].length, "library.s2k needs one").toBeGreaterThan(0);
+    const settled = amountsCarried(kind);
     const lost = Object.entries(fieldsOf(kind)).flatMap(([name, field]) => {
-      if (field.type !== "choice") return isCarried(kind, name, (value) => otherValues(field, value)) ? [] : [`${kind}.${name}`];
+      if (settled.includes(name)) return [];
+      if (field.type !== "choice")
+        return isCarried(kind, name, (value) => otherValues(field, value))
+          ? []
+          : [`${kind}.${name}`];
       return Object.keys(field.choices.values)
         .filter((choice) => !isCarried(kind, name, () => [choice]))
         .map((choice) => `${kind}.${name} ${choice}`);

@@ -154,30 +154,20 @@ describe("input that is not supported fails the cases that need it, naming the t
   const EVERY = ["DEAD", "LIVE", "ULS", "ENVELOPE"];
   const LIVE = EVERY.slice(1);
   test.each([
-    ["CONNECTIVITY - AREA", "Area=1 Joint1=1 Joint2=2 Joint3=3", EVERY],
-    ["JOINT CONSTRAINT ASSIGNMENTS", "Joint=1 Constraint=BODY1", EVERY],
+    ["CONNECTIVITY - CABLE", "Cable=1 JointI=1 JointJ=3", EVERY],
+    ["JOINT PANEL ZONE ASSIGNMENTS", "Joint=2 PZFrom=Elastic", EVERY],
+    ["FRAME P-DELTA FORCE ASSIGNMENTS", "Frame=B1 Force=20", EVERY],
     ["A TABLE FROM THE FUTURE", "Frame=B1 Stiffening=2", EVERY],
-    ["FRAME OFFSET ALONG LENGTH ASSIGNMENTS", "Frame=B1 Type=User LengthI=0.2 LengthJ=0", EVERY],
-    ["FRAME INSERTION POINT ASSIGNMENTS", 'Frame=B1 CardinalPt="8 (top center)"', EVERY],
-    ["FRAME AUTO MESH ASSIGNMENTS", "Frame=B1 AutoMesh=Yes AtFrames=Yes", EVERY],
-    ["FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY", "Frame=B1 M3J=100", EVERY],
-    ["JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED", "Joint=2 CoordSys=SKEW U1=5", EVERY],
-    ["FRAME LOADS - STRAIN", "Frame=B1 LoadPat=LIVE Strain=0.001", LIVE],
-    ["JOINT LOADS - FORCE", "Joint=2 LoadPat=LIVE CoordSys=SKEW F1=5", LIVE],
+    ["FRAME SPRING ASSIGNMENTS", "Frame=B1 Type=Link LinkProp=GAP", EVERY],
+    ["FRAME FIREPROOFING ASSIGNMENTS", "Frame=B1 SelfWt=Yes LoadPat=LIVE", EVERY],
+    ["FRAME LOADS - OPEN STRUCTURE WIND", "Frame=B1 LoadPat=LIVE FOverLA=1", LIVE],
+    ["FRAME LOADS - STRAIN", "Frame=B1 LoadPat=LIVE Component=Warping Strain=0.001", LIVE],
+    ["FRAME LOADS - GRAVITY", "Frame=B1 LoadPat=LIVE CoordSys=Local MultiplierX=1", LIVE],
     ["JOINT LOADS - FORCE", "Joint=2 LoadPat=LIVE FX=5", LIVE],
-    [
-      "CASE - STATIC 1 - LOAD ASSIGNMENTS",
-      'Case=LIVE LoadType=Accel LoadName="Accel UX" LoadSF=1',
-      LIVE,
-    ],
-    [
-      "FRAME OFFSET ALONG LENGTH ASSIGNMENTS",
-      "Frame=B1 Type=User LengthI=0 LengthJ=0 RigidFactor=1",
-      [],
-    ],
-    ["JOINT ADDED MASS ASSIGNMENTS", "Joint=2 Mass1=5", []],
+    ["CASE - STATIC 1 - LOAD ASSIGNMENTS", "Case=LIVE LoadType=Mode LoadName=1 LoadSF=1", LIVE],
+    ["MASS SOURCE", "MassSource=M Elements=No Masses=No Loads=Yes LoadPat=DEAD Multiplier=1", []],
     ["FRAME TENSION AND COMPRESSION LIMITS", "Frame=B1 CompLimit=Yes Compression=0", []],
-    ["FRAME SECTION PROPERTIES 01 - GENERAL", "SectionName=UNUSED Shape=Nonprismatic", []],
+    ["FRAME SECTION PROPERTIES 01 - GENERAL", "SectionName=UNUSED Shape=Joist", []],
   ])("%s: %s", (table, row, blocked) => {
     const expected = Object.fromEntries(
       blocked.map((name) => [name, expect.stringContaining(`"${table}"`)]),
@@ -190,15 +180,9 @@ describe("input that is not supported fails the cases that need it, naming the t
 
   test.each([
     ["Case=LIVE   Type=LinStatic", "Case=LIVE   Type=NonStatic", "Type=NonStatic", LIVE],
-    [
-      "LIVE   Type=LinStatic   InitialCond=Zero",
-      "LIVE   Type=LinStatic   InitialCond=DEAD",
-      "InitialCond=DEAD",
-      LIVE,
-    ],
     ["DesignType=Live", "DesignType=Quake   AutoLoad=UBC97", "AutoLoad=UBC97", LIVE],
-    ["Shape=General", "Shape=Nonprismatic", "Shape=Nonprismatic", EVERY],
-    ["SymType=Isotropic", "SymType=Isotropic   TempDepend=Yes", "TempDepend=Yes", EVERY],
+    ["Shape=General", 'Shape="Auto Select"', "Shape=Auto Select", EVERY],
+    ["SymType=Isotropic", "SymType=Cubic", "SymType=Cubic", EVERY],
     ["JointJ=3", "JointJ=3   IsCurved=Yes", "IsCurved=Yes", EVERY],
   ])("%s as %s", (good, asked, reason, blocked) => {
     const expected = Object.fromEntries(
@@ -210,9 +194,11 @@ describe("input that is not supported fails the cases that need it, naming the t
   });
 
   test("kept rows follow a rename when they are written back", () => {
-    const { model } = read(withTable("FRAME LOADS - STRAIN", "Frame=B1 LoadPat=LIVE Strain=0.001"));
+    const { model } = read(
+      withTable("FRAME LOADS - OPEN STRUCTURE WIND", "Frame=B1 LoadPat=LIVE FOverLA=1"),
+    );
     model.loadPatterns[1].name = "IMPOSED";
-    expect(writeModel(model, "S2K")).toContain("LoadPat=IMPOSED   Strain=0.001");
+    expect(writeModel(model, "S2K")).toContain("LoadPat=IMPOSED   FOverLA=1");
   });
 });
 

@@ -1,7 +1,14 @@
 import { wordFor } from "../columns.js";
 import type { TableSpec } from "../table-spec.js";
 import { readAreaFace, readDirection, writeAreaFace, writeDirection } from "./directions.js";
-import { byJointPattern, gravityTable, loadTable, sizeIn, strainTable, temperatureLoadTable } from "./shared.js";
+import {
+  byJointPattern,
+  gravityTable,
+  loadTable,
+  sizeIn,
+  strainTable,
+  temperatureLoadTable,
+} from "./shared.js";
 
 const SPANS = { "One way": "ONE_WAY", "Two way": "TWO_WAY" };
 

@@ -4,7 +4,14 @@ import { anyOf, BRIDGE_MARKS, readAxes, sameNames, writeAxes } from "../columns.
 import type { Row } from "../row.js";
 import type { TableSpec } from "../table-spec.js";
 import { readDirection, writeDirection } from "./directions.js";
-import { deformationTable, gravityTable, loadTable, MOVEMENTS, strainTable, temperatureLoadTable } from "./shared.js";
+import {
+  deformationTable,
+  gravityTable,
+  loadTable,
+  MOVEMENTS,
+  strainTable,
+  temperatureLoadTable,
+} from "./shared.js";
 
 function isMoment(row: Row): boolean {
   return row.word("Type", { Force: false, Moment: true }, false);

@@ -82,9 +82,9 @@ function writeElasticity(
 function readStates(rows: Row[], material: Values, file: Reading): void {
   const [first] = rows;
   const general = file.rowFor(GENERAL, "Material", first.text("Material"));
-  const varies =
-    general?.yes("TempDepend", rows.length > 1) === true && !first.isOrDefaults("Temp");
-  if (!varies) return rows.at(1)?.refuse("Material", `is already given on line ${first.raw.line}`);
+  if (first.isOrDefaults("Temp"))
+    return rows.at(1)?.refuse("Material", `is already given on line ${first.raw.line}`);
+  if (!general?.yes("TempDepend", true)) return rows.at(1)?.unsupported("Temp");
   for (const row of rows) {
     const other = Object.keys(DENSITIES).find(
       (column) => row.optionalNumber(column) !== first.optionalNumber(column),
@@ -141,7 +141,6 @@ export const MATERIAL_TABLES: TableSpec[] = [
       values.unitWeight ??= (rows[0].optionalNumber("UnitMass") ?? 0) * gravity;
       values.unitMass ??= (rows[0].optionalNumber("UnitWeight") ?? 0) / gravity;
       Object.assign(values, readElasticity(rows[0], values.symmetry));
-      rows[0].optionalNumber("Temp");
       readStates(rows, values, file);
     },
     write(material, simple, file) {

@@ -1,8 +1,9 @@
 import type { Values } from "../../../model/fields.js";
 import { groupBy } from "../../../model/model-index.js";
-import { inOrderOf, wordFor } from "../columns.js";
+import type { FrameSection } from "../../../model/model.js";
+import { inOrderOf, wordFor, writeColumns } from "../columns.js";
 import type { Row } from "../row.js";
-import { type Cells, type Reading, table, type TableSpec } from "../table-spec.js";
+import { type Cells, type Reading, table, type TableSpec, type Writing } from "../table-spec.js";
 
 const VARIATIONS = { Linear: "LINEAR", Parabolic: "PARABOLIC", Cubic: "CUBIC" };
 
@@ -39,6 +40,49 @@ function readPolygon(rows: Row[], section: Values, file: Reading): void {
   file.add("sectionPolygons", { ...polygon, material: isOwn ? undefined : material }, head);
 }
 
+/** Stated properties of several materials hold for one ratio of their moduli only. */
+function hasVaryingRatio({ name, material }: FrameSection, file: Writing): boolean {
+  if (!file.having("sectionPolygons", "section", name).some((polygon) => polygon.material))
+    return false;
+  const segments = (["startSection", "endSection"] as const).flatMap((end) =>
+    file.having("sectionSegments", end, name),
+  );
+  const frames = [name, ...segments.map(({ section }) => section)].flatMap((one) =>
+    file.having("frames", "section", one),
+  );
+  return (
+    file.having("materialStates", "material", material).length > 0 ||
+    frames.some((frame) => (frame.material ?? material) !== material)
+  );
+}
+
+/** SAP2000 takes a polygon section for a general one, and so needs its properties and size. */
+export function polygonCells(
+  section: FrameSection,
+  properties: Readonly<Record<string, string>>,
+  file: Writing,
+): Cells {
+  if (hasVaryingRatio(section, file)) {
+    file.refuse(
+      "frameSections",
+      section,
+      "it has several materials, and frames or temperature change its own",
+    );
+  }
+  const resolved =
+    file.resolvedSection(section.name) ??
+    file.refuse("frameSections", section, "a polygon section needs a material");
+  const [[t3, t2], [CGOffset2, CGOffset3]] = [resolved.size, resolved.centroid];
+  return {
+    Shape: "General",
+    t3,
+    t2,
+    ...writeColumns(properties, { ...resolved }),
+    CGOffset2,
+    CGOffset3,
+  };
+}
+
 export const SECTION_PART_TABLES: TableSpec[] = [
   table("frameSections", {
     name: "FRAME SECTION PROPERTIES 05 - NONPRISMATIC",
@@ -56,8 +100,9 @@ export const SECTION_PART_TABLES: TableSpec[] = [
         file.add("sectionSegments", { section: section.name, order: i + 1, ...values }, row);
       }
     },
-    write: ({ name, shape }, simple, file) =>
-      (shape === "NONPRISMATIC" ? file.having("sectionSegments", "section", name) : [])
+    write: ({ name }, simple, file) =>
+      file
+        .having("sectionSegments", "section", name)
         .toSorted((a, b) => a.order - b.order)
         .map((segment, i) => ({
           ...simple,

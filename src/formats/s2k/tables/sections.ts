@@ -9,6 +9,7 @@ import {
 import { anyOf, requireZero, wordFor, writeColumns } from "../columns.js";
 import type { Row } from "../row.js";
 import { type Cells, type Reading, table, type TableSpec, type Writing } from "../table-spec.js";
+import { polygonCells } from "./section-parts.js";
 
 const GENERAL = "FRAME SECTION PROPERTIES 01 - GENERAL";
 
@@ -113,22 +114,6 @@ export function hidesPoint(name: string, point: string, file: Reading): boolean 
   return isForeign && (section.depth === undefined || row.isOrDefaults("CGOffset2"));
 }
 
-/** SAP2000 takes a polygon section for a general one, and so needs its properties and size. */
-function polygonCells(section: FrameSection, file: Writing): Cells {
-  const resolved =
-    file.resolvedSection(section.name) ??
-    file.refuse("frameSections", section, "a polygon section needs a material");
-  const [[t3, t2], [CGOffset2, CGOffset3]] = [resolved.size, resolved.centroid];
-  return {
-    Shape: "General",
-    t3,
-    t2,
-    ...writeColumns(PROPERTIES, { ...resolved }),
-    CGOffset2,
-    CGOffset3,
-  };
-}
-
 const SOURCE_NOTE = "Source: ";
 
 export const SECTION_TABLES: TableSpec[] = [
@@ -178,7 +163,7 @@ export const SECTION_TABLES: TableSpec[] = [
       if (section.shape === "NONPRISMATIC")
         return [{ ...simple, Shape: "Nonprismatic", dis: undefined, Notes }];
       if (section.shape === "POLYGON")
-        return [{ ...simple, dis: undefined, ...polygonCells(section, file), Notes }];
+        return [{ ...simple, dis: undefined, ...polygonCells(section, PROPERTIES, file), Notes }];
       const isStated = PROPERTY_NAMES.some((name) => section[name] !== undefined);
       const { shape, bottomWidth, width, bottomThickness, flangeThickness } = section;
       return [

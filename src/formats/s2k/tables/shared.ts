@@ -1,12 +1,6 @@
 import type { Values } from "../../../model/fields.js";
 import type { Entity, Kind } from "../../../model/model.js";
-import {
-  anyOf,
-  BRIDGE_MARKS,
-  nameUnless,
-  readSystem,
-  writeAxes,
-} from "../columns.js";
+import { anyOf, BRIDGE_MARKS, nameUnless, readSystem, writeAxes } from "../columns.js";
 import type { Row } from "../row.js";
 import type { Cells, TableSpec } from "../table-spec.js";
 
@@ -176,4 +170,3 @@ export function deformationTable(kind: Kind, key: string): TableSpec {
     },
   });
 }
-
