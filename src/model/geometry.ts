@@ -1,3 +1,5 @@
+import { separation } from "../numeric/vector3.js";
+import { AxesError, frameLine } from "./axes.js";
 import type { ModelIndex } from "./model-index.js";
 import type { Entity, Frame } from "./model.js";
 
@@ -13,6 +15,18 @@ export function distance(a: Point, b: Point): number {
 
 export function frameLength(index: ModelIndex, frame: Frame): number {
   return distance(index.get("joints", frame.jointI), index.get("joints", frame.jointJ));
+}
+
+/** The length that loads are placed on: between the ends, once joint offsets have moved them. */
+export function loadedLength(index: ModelIndex, frame: Frame): number {
+  if ((frame.jointOffsetI ?? frame.jointOffsetJ) === undefined) return frameLength(index, frame);
+  try {
+    const [start, end] = frameLine(index, frame).ends;
+    return separation(start, end);
+  } catch (error) {
+    if (error instanceof AxesError) return frameLength(index, frame);
+    throw error;
+  }
 }
 
 /** With a tolerance of zero, a joint off a frame by round-off alone still lies on it. */

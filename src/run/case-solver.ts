@@ -4,6 +4,7 @@ import { type Mesh, meshModel } from "../engine/mesh/mesh.js";
 import { Recovery } from "../engine/results/recovery.js";
 import type { CaseResult } from "../engine/results/results.js";
 import { StiffnessSystem } from "../engine/system/stiffness-system.js";
+import { ModelError } from "../model/diagnostics.js";
 import type { ModelIndex } from "../model/model-index.js";
 import type { Entity } from "../model/model.js";
 import { Blockers } from "./blockers.js";
@@ -63,8 +64,10 @@ export class CaseSolver {
         };
       }
     } catch (error) {
-      if (!(error instanceof AnalysisError)) throw error;
-      this.prepared = error;
+      if (error instanceof ModelError)
+        this.prepared = new AnalysisError("INVALID_MODEL", error.message);
+      else if (error instanceof AnalysisError) this.prepared = error;
+      else throw error;
     }
     if (this.prepared instanceof AnalysisError) throw this.prepared;
     return this.prepared;

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { objectOf } from "../../src/engine/results/results.js";
 import { analyse, buildModel, rowCount, rowPlace, TABLES } from "../../src/index.js";
 import { unitSize } from "../../src/model/units.js";
 
@@ -36,7 +37,7 @@ export function structure(parts) {
     frames: (parts.frames ?? []).map((frame) => ({ section: "S", ...frame })),
   };
   for (const kind of Object.keys(parts).filter((one) =>
-    /^(joint|frame).*Loads$|^ground/.test(one),
+    /^(?!case).*(Loads|Pressures)$|^ground/.test(one),
   )) {
     input[kind] = parts[kind].map((load) => ({ pattern: "L", ...load }));
   }
@@ -70,14 +71,17 @@ export function resultsOf(
   if (result.failure) throw new Error(`${result.failure.code}: ${result.failure.message}`);
   const rows = (table) =>
     Array.from({ length: rowCount(layout, table) }, (_, row) => {
-      const { joint, frame, station } = rowPlace(layout, table, row);
+      const { joint, element, station } = rowPlace(layout, table, row);
       const { columns, dimensions } = TABLES[table];
       const values = columns.map((column, i) => [
         column,
-        result.steps[step].tables[table][row * 6 + i] / unitSize(dimensions[i], units),
+        result.steps[step].tables[table][row * columns.length + i] / unitSize(dimensions[i], units),
       ]);
       return {
-        name: (joint ?? frame)?.name,
+        name: objectOf(layout, table, row)?.name,
+        joint: joint?.name,
+        at: joint?.position?.map((x) => x / unitSize("length", units)),
+        element,
         station: station / unitSize("length", units),
         ...Object.fromEntries(values),
       };

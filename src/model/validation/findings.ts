@@ -1,6 +1,7 @@
+import { AxesError } from "../axes.js";
 import type { Diagnostic } from "../diagnostics.js";
-import type { ModelIndex } from "../model-index.js";
-import type { AnyEntity, Kind } from "../model.js";
+import { groupBy, type ModelIndex } from "../model-index.js";
+import { type AnyEntity, entitiesOf, type Kind } from "../model.js";
 
 /** Collects diagnostics, each worded as "<entity>: <field> <cause>". */
 export class Findings {
@@ -14,6 +15,31 @@ export class Findings {
 
   warning(code: string, kind: Kind, entity: AnyEntity, field: string, cause: string): Diagnostic {
     return this.add("WARNING", code, kind, entity, field, cause);
+  }
+
+  /** Reports an object whose orientation does not settle its axes, and then returns undefined. */
+  withAxes<T>(kind: Kind, entity: AnyEntity, find: () => T): T | undefined {
+    try {
+      return find();
+    } catch (error) {
+      if (!(error instanceof AxesError)) throw error;
+      this.error("INVALID_AXES", kind, entity, "orientation", error.message);
+      return undefined;
+    }
+  }
+
+  /** Reports entities that belong to one owner and have the same value in a field. */
+  requireDistinct(kind: Kind, owner: string, field: string): void {
+    const alike = groupBy(
+      entitiesOf(this.index.model, kind),
+      (one) => `${String(one[owner])} ${String(one[field])}`,
+    );
+    for (const [first, ...others] of alike.values()) {
+      for (const other of others)
+        this.error("INVALID_VALUE", kind, other, field, "is the same as another's").related = [
+          { kind, id: first.id },
+        ];
+    }
   }
 
   private add(

@@ -1,9 +1,9 @@
-import type { EntityRef } from "../diagnostics.js";
 import { besideLine, distance, frameTolerance } from "../geometry.js";
-import { groupBy, listSome, type ModelIndex, sortByName } from "../model-index.js";
+import { groupBy, type ModelIndex } from "../model-index.js";
 import type { Frame, Joint } from "../model.js";
 import { PointTree } from "../point-tree.js";
 import type { Findings, Rule } from "./findings.js";
+import { partsAreSupported, tiedJoints } from "./loose-parts.js";
 
 /** Where the joints and frames are in relation to each other. */
 class Layout {
@@ -57,11 +57,16 @@ class Layout {
 function jointsStandApart(findings: Findings, { tree }: Layout): void {
   const { joints, settings } = findings.index.model;
   const reported = new Set<string>();
+  const tied = groupBy(
+    tiedJoints(findings.index).flatMap((set) => set.map((id) => ({ id, set }))),
+    ({ id }) => id,
+  );
   for (const joint of joints) {
     if (reported.has(joint.id)) continue;
     reported.add(joint.id);
     for (const other of tree.inBox(joint, joint, settings.tolerance)) {
       if (reported.has(other.id) || distance(joint, other) > settings.tolerance) continue;
+      if (tied.get(joint.id)?.some(({ set }) => set.includes(other.id))) continue;
       reported.add(other.id);
       const cause = `is at the same place as joint ${joint.name}, and the two are not connected`;
       const found = findings.warning("COINCIDENT_JOINTS", "joints", other, "", cause);
@@ -89,64 +94,12 @@ function framesDoNotOverlap(findings: Findings, layout: Layout): void {
   }
 }
 
-/** Gives one id for all the joints that frames tie together. */
-function partFinder(frames: readonly Frame[], layout: Layout): (joint: string) => string {
-  const leaders = new Map<string, string>();
-  const partOf = (joint: string): string => {
-    for (let leader = leaders.get(joint); leader !== undefined; leader = leaders.get(joint)) {
-      leaders.set(joint, leaders.get(leader) ?? leader);
-      joint = leader;
-    }
-    return joint;
-  };
-  for (const frame of frames) {
-    for (const joint of layout.tiedBy(frame)) {
-      const [part, first] = [partOf(joint), partOf(frame.jointI)];
-      if (part !== first) leaders.set(part, first);
-    }
-  }
-  return partOf;
-}
-
-function partsAreSupported(findings: Findings, layout: Layout): void {
-  const { joints, frames, jointSprings, keptTables } = findings.index.model;
-  // What Gusset cannot read, such as a shell, may be what holds a part.
-  if (
-    keptTables.some(({ effect, loadCase, pattern }) => effect === "BLOCKS" && !loadCase && !pattern)
-  )
-    return;
-  const partOf = partFinder(frames, layout);
-  const sprung = new Set(jointSprings.map(({ joint }) => joint));
-  const framesOf = groupBy(frames, ({ jointI }) => partOf(jointI));
-  for (const [part, own] of groupBy(joints, ({ id }) => partOf(id))) {
-    if (own.some(({ id, restraints }) => restraints.length > 0 || sprung.has(id))) continue;
-    const members = sortByName(framesOf.get(part) ?? []);
-    if (members.length === 0) {
-      findings.warning("LOOSE_JOINT", "joints", own[0], "", "is connected to nothing");
-      continue;
-    }
-    const [first, ...others] = members;
-    const company =
-      others.length > 0
-        ? `, with ${listSome(
-            others.map(({ name }) => name),
-            5,
-          )},`
-        : "";
-    const cause = `is${company} connected to no support`;
-    findings.warning("LOOSE_PART", "frames", first, "", cause).related = [
-      ...others.map(({ id }): EntityRef => ({ kind: "frames", id })),
-      ...own.map(({ id }): EntityRef => ({ kind: "joints", id })),
-    ];
-  }
-}
-
 /** `whole` is false where entities with errors have been left out, which may loosen the rest. */
 export function layoutRule(whole: boolean): Rule {
   return (findings) => {
     const layout = new Layout(findings.index);
     jointsStandApart(findings, layout);
     framesDoNotOverlap(findings, layout);
-    if (whole) partsAreSupported(findings, layout);
+    if (whole) partsAreSupported(findings, layout.tree, (frame) => layout.tiedBy(frame));
   };
 }

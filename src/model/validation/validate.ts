@@ -2,12 +2,16 @@ import { type Diagnostic, errorsIn } from "../diagnostics.js";
 import { itemsOf } from "../fields.js";
 import { ModelIndex } from "../model-index.js";
 import { entitiesOf, KINDS, type Model, referencesOf } from "../model.js";
+import { BODY_RULES } from "./body-rules.js";
+import { CASE_RULES } from "./case-rules.js";
 import { DATA_RULES } from "./data-rules.js";
 import { Findings, type Rule } from "./findings.js";
+import { FRAME_RULES } from "./frame-rules.js";
 import { layoutRule } from "./layout-rules.js";
 import { LOAD_RULES } from "./load-rules.js";
+import { OBJECT_RULES } from "./object-rules.js";
 import { POLYGON_RULES } from "./polygon-rules.js";
-import { STRUCTURE_RULES } from "./structure-rules.js";
+import { PROPERTY_RULES } from "./property-rules.js";
 
 function apply(rules: readonly Rule[], model: Model): Diagnostic[] {
   const findings = new Findings(new ModelIndex(model));
@@ -50,6 +54,15 @@ export function validateModel(model: Model): Diagnostic[] {
   if (errors.some(({ kind }) => kind === "settings")) return found;
   // The remaining rules compute with the values and follow the references.
   const whole = errors.length === 0;
-  const rules = [...STRUCTURE_RULES, ...POLYGON_RULES, layoutRule(whole), ...LOAD_RULES];
+  const rules = [
+    ...PROPERTY_RULES,
+    ...POLYGON_RULES,
+    ...FRAME_RULES,
+    ...BODY_RULES,
+    ...OBJECT_RULES,
+    layoutRule(whole),
+    ...LOAD_RULES,
+    ...CASE_RULES,
+  ];
   return [...found, ...apply(rules, whole ? model : soundPart(model, errors))];
 }
