@@ -121,8 +121,8 @@ export const TABLE_WORDS: Record<TableName, TableWords> = {
     doc: "The stresses at a corner of a shell element, in the area's local axes.",
     columns: {
       ...each("Top Bot", faceStresses),
-      S13Avg: "V13 divided by the thickness.",
-      S23Avg: "V23 divided by the thickness.",
+      S13Avg: "V13 divided by the bending thickness.",
+      S23Avg: "V23 divided by the bending thickness.",
       SMaxAvg: "The resultant of S13Avg and S23Avg.",
       SAngleAvg: `The normal of the face that carries SMaxAvg, ${ANGLE}.`,
     },
@@ -167,7 +167,7 @@ export const TABLE_WORDS: Record<TableName, TableWords> = {
     },
   },
   tendonForces: {
-    doc: "The force in a tendon at a station.",
+    doc: "The force in one straight piece of a tendon; the station is at the piece's middle.",
     columns: { P: "The tension along the tendon." },
   },
   frameJointForces: { doc: jointForces("a frame"), ...FORCES },

@@ -44,11 +44,13 @@ test("solve writes SAP2000's tables in the file's units", async () => {
 });
 
 test("a failed case gives status 1, and the finished ones are still written", async () => {
-  const content = withTable("FRAME LOADS - STRAIN", "Frame=B1 LoadPat=LIVE Strain=0.001");
+  const content = withTable("FRAME LOADS - OPEN STRUCTURE WIND", "Frame=B1 LoadPat=LIVE FOverLA=1");
   const { status, stderr, table } = await solve(content);
   expect([status, stderr]).toEqual([
     1,
-    expect.stringContaining('error: LIVE: table "FRAME LOADS - STRAIN" is not supported'),
+    expect.stringContaining(
+      'error: LIVE: table "FRAME LOADS - OPEN STRUCTURE WIND" is not supported',
+    ),
   ]);
   expect(table("base-reactions").map(([name]) => name)).toEqual(["OutputCase", "DEAD"]);
   expect(await solve(content, ["--case", "DEAD"])).toMatchObject({ status: 0, stderr: "" });

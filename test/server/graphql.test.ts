@@ -182,7 +182,7 @@ test("a bad file gives line, field and cause, and stores nothing", async () => {
 });
 
 test("an import says which cases will not run", async () => {
-  const content = withTable("FRAME LOADS - STRAIN", "Frame=B1 LoadPat=LIVE Strain=0.001");
+  const content = withTable("FRAME LOADS - OPEN STRUCTURE WIND", "Frame=B1 LoadPat=LIVE FOverLA=1");
   const { diagnostics } = await rig.admin.importModel({ name: "Strained", format: "S2K", content });
   expect(diagnostics).toMatchObject([
     {

@@ -109,11 +109,12 @@ test("pages join up to the whole table", async () => {
   expect(await results("frameForces")).toMatchObject(rows);
 });
 
-test("results are stored as one block for each table and step", async () => {
+test("results are stored as one block for each step of each table that has rows", async () => {
   const [{ count }] = await rig.sql('SELECT count(*)::int FROM "ResultBlock" WHERE "runId" = $1', [
     run.id,
   ]);
-  expect(count).toBe(5 * 5);
+  // The five tables that every model has, and the forces at the frames' joints.
+  expect(count).toBe(6 * 5);
 });
 
 test("a run that was stored when there were only joints and frames still reads and compares", async () => {
@@ -162,12 +163,12 @@ test.each([[{ cases: ["SNOW"] }], [{ steps: [1] }], [{ objects: ["B9"] }], [{ gr
 
 test("a case that fails names the table, and the others have results", async () => {
   const modelId = await rig.beamModel(
-    withTable("FRAME LOADS - STRAIN", "Frame=B1 LoadPat=LIVE Strain=0.001"),
+    withTable("FRAME LOADS - OPEN STRUCTURE WIND", "Frame=B1 LoadPat=LIVE FOverLA=1"),
   );
   const partial = await rig.admin.analyse(modelId);
   expect(partial).toMatchObject({
     status: "FAILED",
-    error: expect.stringContaining('LIVE: table "FRAME LOADS - STRAIN"'),
+    error: expect.stringContaining('LIVE: table "FRAME LOADS - OPEN STRUCTURE WIND"'),
   });
   expectNear(await rig.admin.results(partial.id, "baseReactions", { cases: ["DEAD"] }), [
     { fz: 120 },
