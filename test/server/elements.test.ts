@@ -111,6 +111,9 @@ test("an envelope of steps has no derived values, and a ranking passes over it",
     totalCount: 3 * 8,
     nodes: [{ case: "STEPS", stepNumber: 2, element: 1, svm: expect.closeTo(200, 8) }],
   });
+  await expect(
+    results("solidStresses", { cases: ["WORST"], extremes: { of: "SVM" } }),
+  ).rejects.toThrow("maxima and minima give no SVM");
 });
 
 test("solve writes every table, and the command line gives the same from the server", async () => {

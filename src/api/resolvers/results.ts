@@ -2,6 +2,7 @@ import {
   columnField,
   type ObjectKind,
   objectKindOf,
+  type ObjectLabel,
   RESULT_OBJECTS,
   type ResultLayout,
   rowPlace,
@@ -13,6 +14,7 @@ import {
 import type { Values } from "../../model/fields.js";
 import { DEFINITIONS } from "../../model/model.js";
 import { fromSI, type Units, unitSize } from "../../model/units.js";
+import { Refusal } from "../../store/refusal.js";
 import { blockKey } from "../../store/results.js";
 import type { Context } from "../context.js";
 import { chosen, groupMemberIds, objectView } from "../entity-views.js";
@@ -48,21 +50,28 @@ async function filters(
   return members ? [...sets, members] : sets;
 }
 
-/** The model is read only if an object is asked for. */
-function placeView(
+/** Gives the fields that place a row. An object is looked up once, and only if it is asked for. */
+function placeViews(
   table: TableName,
-  place: RowPlace,
   state: () => Promise<ModelState>,
   units: Units,
-): Values {
-  const { element, station } = place;
-  const view: Values = { element, station: station && fromSI(station, "length", units) };
-  for (const kind of [objectKindOf(table) ?? "joints", "joints"] as const) {
-    const label = place[RESULT_OBJECTS[kind]];
-    if (label)
-      view[RESULT_OBJECTS[kind]] = async () => objectView(await state(), kind, label, units);
-  }
-  return view;
+): (place: RowPlace) => Values {
+  const known = new Map<ObjectLabel, Promise<Values | null>>();
+  const lookUp = (kind: ObjectKind, label: ObjectLabel): Promise<Values | null> => {
+    const view = known.get(label) ?? state().then((one) => objectView(one, kind, label, units));
+    known.set(label, view);
+    return view;
+  };
+  const kinds = new Set([objectKindOf(table) ?? "joints", "joints"] as const);
+  return (place) => {
+    const { element, station } = place;
+    const view: Values = { element, station: station && fromSI(station, "length", units) };
+    for (const kind of kinds) {
+      const label = place[RESULT_OBJECTS[kind]];
+      if (label) view[RESULT_OBJECTS[kind]] = (): unknown => lookUp(kind, label);
+    }
+    return view;
+  };
 }
 
 async function listResults(
@@ -90,6 +99,10 @@ async function listResults(
   if (args.extremes && rows.length > 0) {
     for (const step of steps.keys()) await load(step);
     order = ranked(layout, table, rows, blocks, args.extremes);
+    if (order.length === 0) {
+      const cause = `maxima and minima give no ${args.extremes.of}; rank over the cases that they combine`;
+      throw new Refusal("NO_RESULTS", cause);
+    }
   }
   const total = order?.length ?? steps.length * rows.length;
   const { skip, take } = pageRange(args);
@@ -97,6 +110,7 @@ async function listResults(
   const { columns, dimensions } = TABLES[table];
   const sizes = dimensions.map((dimension) => unitSize(dimension, units));
   const fields = columns.map(columnField);
+  const placeView = placeViews(table, state, units);
   const nodes: Values[] = [];
   for (let position = skip; position < Math.min(total, skip + take); position++) {
     const entry = order?.[position] ?? position;
@@ -104,7 +118,7 @@ async function listResults(
     await load(step);
     const summary = cases[steps[step].caseIndex];
     const { type, number } = summary.steps[steps[step].step];
-    const node = placeView(table, rowPlace(layout, table, row), state, units);
+    const node = placeView(rowPlace(layout, table, row));
     Object.assign(node, { case: summary.name, stepType: type, stepNumber: number });
     fields.forEach((field, i) => {
       const value = blocks[step][row * fields.length + i];
