@@ -162,6 +162,10 @@ test.each([
   ["frameSections", { addedWeight: 5 }, "frame section Small cannot be written"],
   ["areas", { divideAtJoints: true }, "area Floor cannot be written"],
   ["solids", { maxSize2: 0.5 }, "divisions or sizes"],
+  ["materials", { e2: 1e10 }, "e2"],
+  ["caseLoads", { step: 2 }, "step"],
+  ["displacementTerms", { r1: 1 }, "r1"],
+  ["tendonPoints", { type: "CIRCLE" }, /tendon/],
   ["groups", { name: "all" }, "its name has another meaning"],
   ["gridLines", { label: "A\nB" }, "line break"],
 ])("%s with %o is refused", (kind, change, cause) => {

@@ -68,8 +68,11 @@ function caseLoadTables(name: string, multistep: boolean): TableSpec[] {
         file.add("caseAccelerations", readAcceleration(row), row);
         return false;
       },
-      write({ loadCase, step }, simple, file) {
+      write(load, simple, file) {
+        const { loadCase, step } = load;
         if (!belongs(loadCase, file)) return [];
+        if (!multistep && step !== undefined)
+          file.refuse("caseLoads", load, "only a multi-step case has steps");
         const range = {
           StepRange: "User",
           FirstStep: 1,
@@ -77,9 +80,7 @@ function caseLoadTables(name: string, multistep: boolean): TableSpec[] {
           StartStep: step,
           Extrapolate: "None",
         };
-        return [
-          { ...simple, LoadType: "Load pattern", ...(multistep && step !== undefined && range) },
-        ];
+        return [{ ...simple, LoadType: "Load pattern", ...(step !== undefined && range) }];
       },
     }),
     table("caseAccelerations", {

@@ -78,6 +78,17 @@ function writeElasticity(
   return { ...cells, ...(symmetry === "ANISOTROPIC" && writeColumns(COUPLING, state)) };
 }
 
+/** A field that is given, though the symmetry has no column for it. */
+function fieldBeyond(symmetry: Material["symmetry"], states: Values[]): string | undefined {
+  const directional =
+    symmetry === "ISOTROPIC" ? Object.values(sameNames(...Object.keys(FOLLOWS))) : [];
+  const coupling = symmetry === "ANISOTROPIC" ? [] : Object.values(COUPLING);
+  return (
+    directional.find((field) => states.some((state) => state[field] !== undefined)) ??
+    coupling.find((field) => states.some((state) => state[field] !== 0))
+  );
+}
+
 /** A material has a row for each temperature that it depends on. */
 function readStates(rows: Row[], material: Values, file: Reading): void {
   const [first] = rows;
@@ -145,6 +156,8 @@ export const MATERIAL_TABLES: TableSpec[] = [
     },
     write(material, simple, file) {
       const states = file.having("materialStates", "material", material.name);
+      const stray = fieldBeyond(material.symmetry, states.length > 0 ? states : [material]);
+      if (stray) file.refuse("materials", material, `${stray} does not go with its symmetry`);
       if (states.length === 0)
         return [{ ...simple, ...writeElasticity(material, material.symmetry) }];
       return states.map((state) => ({

@@ -1,3 +1,4 @@
+import type { Values } from "../../../model/fields.js";
 import { groupBy } from "../../../model/model-index.js";
 import { anyOf, inOrderOf, nameUnless, writeTriple } from "../columns.js";
 import type { Row } from "../row.js";
@@ -21,8 +22,14 @@ function isByQuadrilaterals(cut: Row | undefined): boolean {
   return cut?.word("DefinedBy", { Group: false, Quad: true }, false) ?? false;
 }
 
-/** `fields` take the factors of U1 to R3. */
-function displacementTable(title: string, rotational: boolean, fields: string[]): TableSpec {
+/** The fields that take the factors of U1 to R3, by what the sum is. */
+const FACTORS = {
+  length: ["u1", "u2", "u3", "armR1", "armR2", "armR3"],
+  angle: ["slopeU1", "slopeU2", "slopeU3", "r1", "r2", "r3"],
+};
+
+function displacementTable(title: string, rotational: boolean): TableSpec {
+  const fields = FACTORS[rotational ? "angle" : "length"];
   return table("displacementTerms", {
     name: `GENERALIZED DISPLACEMENT DEFINITIONS ${title}`,
     columns: {
@@ -38,10 +45,18 @@ function displacementTable(title: string, rotational: boolean, fields: string[])
       else if (known.rotational !== rotational)
         row.refuse("GenDispl", "is both translational and rotational");
     },
-    write: ({ displacement }, simple, file) =>
-      file.having("generalizedDisplacements", "name", displacement)[0].rotational === rotational
-        ? [simple]
-        : [],
+    write(term, simple, file) {
+      if (
+        file.having("generalizedDisplacements", "name", term.displacement)[0].rotational !==
+        rotational
+      )
+        return [];
+      const stray = FACTORS[rotational ? "length" : "angle"].find(
+        (field) => (term as Values)[field] !== 0,
+      );
+      if (stray) file.refuse("displacementTerms", term, `${stray} is for the other kind of sum`);
+      return [simple];
+    },
   });
 }
 
@@ -114,8 +129,8 @@ export const OUTPUT_TABLES: TableSpec[] = [
         ...writeTriple(quadrilaterals.slice(3 * i), ""),
       })),
   }),
-  displacementTable("1 - TRANSLATIONAL", false, ["u1", "u2", "u3", "armR1", "armR2", "armR3"]),
-  displacementTable("2 - ROTATIONAL", true, ["slopeU1", "slopeU2", "slopeU3", "r1", "r2", "r3"]),
+  displacementTable("1 - TRANSLATIONAL", false),
+  displacementTable("2 - ROTATIONAL", true),
   table("generalizedDisplacements", {
     name: "GENERALIZED DISPLACEMENT DEFINITIONS 1 - TRANSLATIONAL",
     only: "write",

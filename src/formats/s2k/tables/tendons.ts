@@ -22,6 +22,10 @@ function segmentType(points: readonly Point[], i: number): string {
   return points[i - 1].type === "END" ? "Linear" : `${curve(points[i - 1].type)} End Point`;
 }
 
+function isOpenCurve(points: readonly Point[], i: number): boolean {
+  return points[i].type !== "END" && (i === 0 || points.at(i + 1)?.type !== "END");
+}
+
 function readPoint(row: Row): Point {
   const [x, y, z] = ["X", "Y", "Z"].map((axis) => row.number(`${axis}Global`));
   const curves = {
@@ -34,8 +38,7 @@ function readPoint(row: Row): Point {
 function readPath(rows: Row[], tendon: Values, file: Reading): void {
   const points = rows.map(readPoint);
   for (const [i, row] of rows.entries()) {
-    const curveIsOpen = points[i].type !== "END" && points.at(i + 1)?.type !== "END";
-    if (curveIsOpen || !row.isOrDefaults("SegType", segmentType(points, i)))
+    if (isOpenCurve(points, i) || !row.isOrDefaults("SegType", segmentType(points, i)))
       row.unsupported("SegType");
   }
   // With no points of its own, a straight tendon follows its joints when they move.
@@ -48,8 +51,11 @@ function readPath(rows: Row[], tendon: Values, file: Reading): void {
   }
 }
 
-function pathOf({ name, jointI, jointJ }: Entity<"tendons">, file: Writing): Point[] {
+function pathOf(tendon: Entity<"tendons">, file: Writing): Point[] {
+  const { name, jointI, jointJ } = tendon;
   const points = file.having("tendonPoints", "tendon", name).toSorted((a, b) => a.order - b.order);
+  if (points.some((_point, i) => isOpenCurve(points, i)))
+    file.refuse("tendons", tendon, "a point on a curve needs an END on each side");
   if (points.length > 0) return points;
   const ends = [jointI, jointJ].flatMap((joint) => file.having("joints", "name", joint));
   return ends.map((joint) => ({ ...joint, type: "END" }));
