@@ -242,6 +242,7 @@ describe("dividing a frame", () => {
     expect(stations({ minStations: 3 })).toEqual([0, 0.45, 0.9]);
     expect(stations({ maxStationSpacing: 0.3 })).toHaveLength(4);
     expect(stations({ maxStationSpacing: 0.29 })).toHaveLength(5);
-    expect(stations({ minStations: 3, minSegments: 3 })).toHaveLength(5);
+    // The ends, the middle, and each side of the two new joints.
+    expect(stations({ minStations: 3, minSegments: 3 })).toHaveLength(7);
   });
 });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { solveLinearStatic } from "../../src/engine/analyses/linear-static.js";
 import { meshModel } from "../../src/engine/mesh/mesh.js";
+import { Recovery } from "../../src/engine/results/recovery.js";
 import { StiffnessSystem } from "../../src/engine/system/stiffness-system.js";
 import { buildModel } from "../../src/index.js";
 import { inStepsOfOneOver, seeded } from "../support/seeded.js";
@@ -271,7 +272,11 @@ describe("the equilibrium check fails a case", () => {
     const model = buildModel(beam(4, FIXED, [], { frameDistributedLoads: [{ force: 2 }] }));
     const system = new StiffnessSystem(meshModel(model));
     spoil(system, system.mesh.elements[0]);
-    return () => solveLinearStatic(system, new Map([[model.loadPatterns[0].id, 1]]));
+    return () =>
+      solveLinearStatic(system, new Recovery(system.mesh), {
+        scales: new Map([[model.loadPatterns[0].id, 1]]),
+        accelerations: [],
+      });
   }
 
   test("whose equations were solved wrongly", () => {

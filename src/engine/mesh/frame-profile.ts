@@ -3,6 +3,7 @@ import { CARDINAL_POINT } from "../../model/entities/frames.js";
 import type { Entity, Frame, FrameSection } from "../../model/model.js";
 import { resolveSection } from "../../model/sections/resolved.js";
 import { blend } from "../../numeric/isoparametric.js";
+import { AnalysisError } from "../analysis-error.js";
 import { type Rigidity, rigidityAt, type Taper } from "../elements/frame/rigidity.js";
 import type { Context } from "./context.js";
 
@@ -43,6 +44,12 @@ function cutOf({ index, properties }: Context, frame: Frame, section: FrameSecti
   );
   const [e, g] = [moduli[0], moduli[3]];
   const own = resolveSection(index, section, material);
+  if (!Number.isFinite(e * (own.area + own.i33 + own.i22) + g * own.torsionConstant)) {
+    throw new AnalysisError(
+      "ILL_CONDITIONED",
+      `frame ${frame.name}: its stiffness is too large to compute with`,
+    );
+  }
   const outer = whole === section ? undefined : whole;
   const by = (modifier: Modifier): number =>
     section[modifier] * frame[modifier] * (outer?.[modifier] ?? 1);
