@@ -1,4 +1,4 @@
-import { matrixOf } from "../numeric/dense.js";
+import { definiteness, matrixOf } from "../numeric/dense.js";
 import { choiceList, DOF } from "./entities/choices.js";
 import type { Entity, Material } from "./model.js";
 import { shearModulusOf } from "./sections/properties.js";
@@ -60,4 +60,13 @@ export function stiffnessMatrix(terms: Entity<"jointSprings" | "linkProperties">
     6,
     (i, j) => named[i === j ? names[i] : names[Math.min(i, j)] + names[Math.max(i, j)]],
   );
+}
+
+export function stiffnessProblem(
+  terms: Entity<"jointSprings" | "linkProperties">,
+): string | undefined {
+  const matrix = stiffnessMatrix(terms);
+  const isCoupled = matrix.some((value, at) => value !== 0 && at % 7 !== 0);
+  if (!isCoupled || definiteness(matrix, 6) > -1e-9) return undefined;
+  return "has coupling terms too large for its direct ones, so some movement would have a negative stiffness";
 }

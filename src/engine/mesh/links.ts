@@ -1,5 +1,5 @@
 import { linkAxes } from "../../model/axes.js";
-import { stiffnessMatrix } from "../../model/elasticity.js";
+
 import { choiceList, DOF } from "../../model/entities/choices.js";
 import { sortByName } from "../../model/model-index.js";
 import type { Entity } from "../../model/model.js";
@@ -20,7 +20,7 @@ export interface MeshedLink {
   fixed: number[];
 }
 
-export function meshLinks({ index, nodes }: Context): MeshedLink[] {
+export function meshLinks({ index, nodes, properties }: Context): MeshedLink[] {
   return sortByName(index.model.links).map((link) => {
     const property = index.get("linkProperties", link.property);
     const own = [link.jointI, link.jointJ].flatMap((joint) =>
@@ -32,9 +32,11 @@ export function meshLinks({ index, nodes }: Context): MeshedLink[] {
       property.shearDistance3,
     ]);
     const fixed = [...new Set(property.fixed)].map((dof) => choiceList(DOF).indexOf(dof)).sort();
-    const moduli = stiffnessMatrix(property).map((value, at) =>
-      fixed.includes(at % 6) || fixed.includes(Math.floor(at / 6)) ? 0 : link.factor * value,
-    );
+    const moduli = properties
+      .stiffness("linkProperties", property)
+      .map((value, at) =>
+        fixed.includes(at % 6) || fixed.includes(Math.floor(at / 6)) ? 0 : link.factor * value,
+      );
     const element = new StrainElement({
       nodes: own,
       sets: [{ strains: deformations, moduli, weight: 1 }],

@@ -1,4 +1,9 @@
-import { type Constants, constantsAt } from "../../model/elasticity.js";
+import {
+  type Constants,
+  constantsAt,
+  stiffnessMatrix,
+  stiffnessProblem,
+} from "../../model/elasticity.js";
 import { groupBy, type ModelIndex } from "../../model/model-index.js";
 import type { Entity, Material } from "../../model/model.js";
 import type { Axes } from "../../numeric/vector3.js";
@@ -13,13 +18,16 @@ export type Heated = Pick<
   | "referenceTemperaturePattern"
 >;
 
-/** Looks up joint patterns, and materials at an object's temperature. */
+type Sprung = "jointSprings" | "linkProperties";
+
+/** Looks up springs, joint patterns, and materials at an object's temperature. */
 export class Properties {
   private readonly values: Map<string, Entity<"jointPatternValues">[]>;
   private readonly states: Map<string, Entity<"materialStates">[]>;
   private readonly known = new Map<string, Elasticity>();
 
-  constructor({ model }: ModelIndex) {
+  constructor(private readonly index: ModelIndex) {
+    const { model } = index;
     this.values = groupBy(model.jointPatternValues, (one) => `${one.jointPattern} ${one.joint}`);
     this.states = groupBy(model.materialStates, ({ material }) => material);
   }
@@ -43,6 +51,13 @@ export class Properties {
   constants(material: Material, temperatures: readonly number[]): Constants {
     const mean = temperatures.reduce((sum, one) => sum + one, 0) / temperatures.length;
     return constantsAt(material, this.states.get(material.id) ?? [], mean);
+  }
+
+  stiffness(kind: Sprung, terms: Entity<Sprung>): Float64Array {
+    const cause = stiffnessProblem(terms);
+    if (cause)
+      throw new AnalysisError("INVALID_MODEL", `${this.index.describe(kind, terms)} ${cause}`);
+    return stiffnessMatrix(terms);
   }
 
   /** `user` is the object that needs it, for the error if the material is not stable. */

@@ -1,5 +1,5 @@
 import { systemOf } from "../../model/axes.js";
-import { stiffnessMatrix } from "../../model/elasticity.js";
+
 import type { Entity } from "../../model/model.js";
 import { BRICK_FACES } from "../../numeric/isoparametric.js";
 import {
@@ -30,7 +30,10 @@ export function componentAxes(
   return given.axes === "LOCAL" ? nodes[node].axes : systemOf(index, given.coordinateSystem).axes;
 }
 
-export function groundSprings({ index, nodes }: Context, objects: Objects): StrainElement[] {
+export function groundSprings(
+  { index, nodes, properties }: Context,
+  objects: Objects,
+): StrainElement[] {
   const { jointSprings, frameSprings, areaSprings, solidSprings } = index.model;
   const lumped = new Map<string, { node: number; direction: Vector3; stiffness: number }>();
   const lump = (spring: Spread, node: number, share: number, axes: Axes, normal: Vector3): void => {
@@ -78,7 +81,7 @@ export function groundSprings({ index, nodes }: Context, objects: Objects): Stra
       return groundSpring(
         node,
         componentAxes({ index, nodes: nodes.all }, spring, node),
-        stiffnessMatrix(spring),
+        properties.stiffness("jointSprings", spring),
       );
     }),
     ...Array.from(lumped.values(), ({ node, direction, stiffness }) =>

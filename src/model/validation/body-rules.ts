@@ -141,28 +141,41 @@ function areasAreSound(findings: Findings): void {
   }
 }
 
-function brickProblem(corners: readonly Vector3[], { joints }: Solid): string | undefined {
+function checkBrick(findings: Findings, solid: Solid, corners: readonly Vector3[]): void {
+  const refuse = (cause: string): void =>
+    void findings.error("INVALID_SOLID", "solids", solid, "joints", cause);
   const local = corners.map((corner) => added(corner, corners[0], -1));
   const volumes = gaussSamples(local).map(({ measure }) => measure);
   const least = 1e-9 * Math.max(...local.map(norm)) ** 3;
   if (volumes.every((volume) => volume < -least))
-    return "make a solid that is inside out: 1-2-4-3 must run anticlockwise as seen from 5-6-8-7";
-  if (volumes.every((volume) => Math.abs(volume) <= least)) return "enclose no volume";
-  // A corner of a sound brick may be flat, and a collapsed one is.
-  const isFolded =
-    new Set(joints).size === 8 &&
-    BRICK.corners.some((at) => sampleAt(local, at).measure < -FOLD * Math.max(...volumes));
-  return isFolded || volumes.some((volume) => volume <= least)
-    ? "make a solid that is twisted or folded in on itself; 1-2-4-3 must run around the base"
-    : undefined;
+    return refuse(
+      "make a solid that is inside out: 1-2-4-3 must run anticlockwise as seen from 5-6-8-7",
+    );
+  if (volumes.every((volume) => Math.abs(volume) <= least)) return refuse("enclose no volume");
+  if (volumes.some((volume) => volume <= least))
+    return refuse(
+      "make a solid that is twisted or folded in on itself; 1-2-4-3 must run around the base",
+    );
+  // MacNeal and Harder's patch test has such a corner, and passes.
+  const folded = BRICK.corners.findIndex(
+    (at) => sampleAt(local, at).measure < -FOLD * Math.max(...volumes),
+  );
+  if (folded < 0) return;
+  const { name } = findings.index.get("joints", solid.joints[folded]);
+  findings.warning(
+    "INVALID_SOLID",
+    "solids",
+    solid,
+    "joints",
+    `make a solid that folds in at joint ${name}, so its stresses there are poor`,
+  );
 }
 
 function solidsAreSound(findings: Findings): void {
   const { index } = findings;
   for (const solid of index.model.solids) {
     const corners = solid.joints.map((joint) => jointPosition(index, joint));
-    const problem = brickProblem(corners, solid);
-    if (problem) findings.error("INVALID_SOLID", "solids", solid, "joints", problem);
+    checkBrick(findings, solid, corners);
     findings.withAxes("solids", solid, () => freeAxes(index, solid, mean(corners)));
     requireFewElements(
       findings,

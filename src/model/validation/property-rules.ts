@@ -1,5 +1,5 @@
 import { definiteness } from "../../numeric/dense.js";
-import { complianceOf, constantsOf, stiffnessMatrix } from "../elasticity.js";
+import { complianceOf, constantsOf, stiffnessProblem } from "../elasticity.js";
 import { groupBy } from "../model-index.js";
 import type { AnyEntity, Entity, Material } from "../model.js";
 import { sectionProperties, shapeProblem, shapeProperties } from "../sections/properties.js";
@@ -136,15 +136,15 @@ function nonprismaticSectionsAreSound(findings: Findings): void {
 function springsStoreEnergy(findings: Findings): void {
   for (const kind of ["jointSprings", "linkProperties"] as const) {
     for (const spring of findings.index.model[kind]) {
-      const matrix = stiffnessMatrix(spring);
-      if (
-        matrix.every((value, at) => value === 0 || at % 7 === 0) ||
-        definiteness(matrix, 6) > -1e-9
-      )
-        continue;
-      const cause =
-        "has coupling terms too large for its direct ones, so some movement would have a negative stiffness";
-      findings.error("INVALID_VALUE", kind, spring, "", cause);
+      const cause = stiffnessProblem(spring);
+      if (cause)
+        findings.warning(
+          "NEGATIVE_STIFFNESS",
+          kind,
+          spring,
+          "",
+          `${cause}; a run that uses it will fail`,
+        );
     }
   }
 }
