@@ -26,13 +26,16 @@ const HOLDING: Partial<Record<Subject, string[]>> = {
   solids: ["edgeConstraints"],
 };
 
-/** What a joint can be held by. */
+/** What a joint or an object can be held by. */
 const HOLDERS: Subject[] = [
-  ...(["frames", "areas", "solids", "links", "tendons"] as const),
-  ...(["jointSprings", "constrainedJoints"] as const),
+  ...(["frames", "areas", "solids", "links", "tendons", "constrainedJoints"] as const),
+  ...(["jointSprings", "frameSprings", "areaSprings", "solidSprings"] as const),
 ];
 
-const OF_LAYOUT = ["COINCIDENT_JOINTS", "OVERLAPPING_FRAMES", "ZERO_LENGTH", "INVALID_LOAD"];
+const OF_LAYOUT = [
+  ...["COINCIDENT_JOINTS", "OVERLAPPING_FRAMES", "ZERO_LENGTH"],
+  ...["INVALID_LOAD", "INVALID_AREA", "INVALID_SOLID"],
+];
 const OF_SUPPORT = ["LOOSE_JOINT", "LOOSE_PART"];
 
 type Cause = Place & { fields: string[] };
@@ -67,23 +70,24 @@ function causesOf(
     }));
   }
   const geometry = OF_LAYOUT.includes(code) ? all.flatMap((one) => geometryOf(model, one)) : [];
-  if (code !== "INVALID_LOAD" && geometry.length > 0) return geometry;
+  const isOfPlacesAlone = code !== "INVALID_LOAD" && (!field || field === "joints");
+  if (isOfPlacesAlone && geometry.length > 0) return geometry;
   // Other rules weigh a value against the rest of its entity.
   const fields =
     code === "INVALID_VALUE" && field ? [] : Object.keys(definitionOf(place.kind).fields);
   return [{ ...place, fields: [field ?? WHOLE, ...fields] }, ...geometry];
 }
 
-/** The revisions that took an object, a spring or a constraint off each of these joints, by `keyOf`. */
+/** The revisions that took an object, a spring or a constraint off each of these, by `keyOf`. */
 async function detachments(
   { db, modelId }: Index,
-  joints: readonly Place[],
+  places: readonly Place[],
   upTo: number,
 ): Promise<Map<string, { revision: number }[]>> {
-  if (joints.length === 0) return new Map();
+  if (places.length === 0) return new Map();
   const rows = await db.$queryRaw<ChangeRow[]>`
     SELECT revision, body FROM "IndexedChange"
-    WHERE refs && ${joints.map(entityKey)}::text[] AND "modelId" = ${modelId} AND revision <= ${upTo}`;
+    WHERE refs && ${places.map(entityKey)}::text[] AND "modelId" = ${modelId} AND revision <= ${upTo}`;
   const dropped = rows
     .map(changeIn)
     .flatMap(({ kind, before, after, revision }) =>
@@ -106,7 +110,7 @@ export async function revisionsBehind(
     const causes = isSubject(kind) ? causesOf(model, diagnostic, { kind, id }) : [];
     return {
       causes,
-      loose: OF_SUPPORT.includes(code) ? causes.filter((one) => one.kind === "joints") : [],
+      loose: OF_SUPPORT.includes(code) ? causes : [],
     };
   });
   const who = await blame(
@@ -122,7 +126,7 @@ export async function revisionsBehind(
   return all.map(({ causes, loose }) => {
     const edits = [
       ...causes.flatMap((cause) => cause.fields.flatMap((field) => who(cause, field) ?? [])),
-      ...loose.flatMap((joint) => detached.get(keyOf(joint)) ?? []),
+      ...loose.flatMap((one) => detached.get(keyOf(one)) ?? []),
     ];
     return [...new Set(edits.map((edit) => edit.revision))]
       .sort((a, b) => a - b)

@@ -44,7 +44,7 @@ export class Repairs {
     }
   }
 
-  for({ code, kind = "", entityId: id = "", related = [] }: Diagnostic): Repair | undefined {
+  for({ code, field, kind = "", entityId: id = "", related = [] }: Diagnostic): Repair | undefined {
     const entry = isKind(kind) ? this.find({ kind, id }) : undefined;
     const other = this.find(related.at(0));
     if (!entry) return undefined;
@@ -52,7 +52,8 @@ export class Repairs {
     if (code === "DUPLICATE_NAME") return this.renaming(entry);
     if (code === "COINCIDENT_JOINTS" && other) return this.joining(entry, other);
     if (code === "OVERLAPPING_FRAMES" && other) return this.removalOfTwin(entry, other);
-    if (code === "ZERO_LENGTH" && kind === "frames") return this.collapse(entry);
+    // With a field, it is the offsets that leave no length, and the joints are apart.
+    if (code === "ZERO_LENGTH" && kind === "frames" && !field) return this.collapse(entry);
     if (code === "LOOSE_JOINT" && this.isBare(entry)) return this.removal(entry);
     return undefined;
   }
@@ -147,7 +148,7 @@ export class Repairs {
       // These would add up, or spread to the other joint's frames.
       both.some((one) => this.usersOf(one, "jointPatternValues").length > 0) ||
       both.every((one) => this.usersOf(one, "groundDisplacements").length > 0) ||
-      // A constraint may be what joins the two, in only some directions.
+      // One joint would tie the two constraints together.
       both.every((one) => this.usersOf(one, "constrainedJoints").length > 0) ||
       this.usersOf(joint).some((user) => user !== link && this.usersOf(into).includes(user));
     if (isUnclear) return undefined;

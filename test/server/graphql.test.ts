@@ -183,12 +183,12 @@ test("a bad file gives line, field and cause, and stores nothing", async () => {
 
 test("an import says which cases will not run", async () => {
   const content = withTable("FRAME LOADS - OPEN STRUCTURE WIND", "Frame=B1 LoadPat=LIVE FOverLA=1");
-  const { diagnostics } = await rig.admin.importModel({ name: "Strained", format: "S2K", content });
+  const { diagnostics } = await rig.admin.importModel({ name: "Windy", format: "S2K", content });
   expect(diagnostics).toMatchObject([
     {
       severity: "WARNING",
       code: "UNSUPPORTED",
-      message: expect.stringMatching(/STRAIN.*load pattern LIVE will fail/),
+      message: expect.stringMatching(/WIND.*load pattern LIVE will fail/),
     },
   ]);
 });

@@ -149,17 +149,37 @@ test("a loose joint is put down to the edit that took an area's corner off it", 
   expect((await diagnosed(id, "LOOSE_JOINT")).behind).toEqual([2, 5]);
 });
 
-const tied = (name) => ({ addConstrainedJoint: { constraint: "Floor", joint: name } });
+test("a folded area is put down to the edit that moved its corner", async () => {
+  const id = await after(
+    slab("S", CORNERS),
+    setArea("S", { angle: 10 }),
+    moveJoint("B", { x: -6 }),
+  );
+  expect((await diagnosed(id, "INVALID_AREA")).behind).toEqual([1, 2, 3, 5]);
+});
+
+test("a loose slab is put down to the edit that removed its springs", async () => {
+  const id = await after([joint("C", 3, 8), slab("S", ["A", "B", "C"])]);
+  const { ids } = await edit(rig.admin, id, { addAreaSpring: { area: "S", stiffness: 1000 } });
+  await edit(rig.admin, id, { removeAreaSpring: { target: ids[0] } });
+  expect((await diagnosed(id, "LOOSE_PART")).behind).toEqual([2, 3, 5]);
+});
+
+const tied = (constraint, joints) => [
+  { addConstraint: { name: constraint, type: "DIAPHRAGM" } },
+  ...joints.map((name) => ({ addConstrainedJoint: { constraint, joint: name } })),
+];
 
 test.each([
   [
     "COINCIDENT_JOINTS",
-    "both are in a constraint",
-    [
-      { addConstraint: { name: "Floor", type: "DIAPHRAGM" } },
-      joint("B2", 6, 4),
-      ...["A", "B", "B2"].map(tied),
-    ],
+    "each is in a constraint",
+    [joint("B2", 6, 4), ...tied("West", ["A", "B"]), ...tied("East", ["B2", "3"])],
+  ],
+  [
+    "ZERO_LENGTH",
+    "offsets take the length away",
+    [addFrame("P", "A", "B", { jointOffsetJ: [-6, 0, 0], offsetAxes: "GLOBAL" })],
   ],
   [
     "OVERLAPPING_FRAMES",
