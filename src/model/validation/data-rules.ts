@@ -43,7 +43,7 @@ function referencesHold(findings: Findings): void {
   for (const kind of KINDS) {
     for (const { field, target } of referencesOf(kind)) {
       for (const entity of entitiesOf(index.model, kind)) {
-        for (const id of itemsOf(entity[field])) {
+        for (const id of new Set(itemsOf(entity[field]))) {
           if (typeof id !== "string" || index.find(target, id)) continue;
           const cause = `refers to ${withArticle(DEFINITIONS[target].noun)} that does not exist (id ${id})`;
           findings.error("DANGLING_REFERENCE", kind, entity, field, cause).related = [
