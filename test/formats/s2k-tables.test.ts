@@ -10,7 +10,8 @@ const near = (value) => expect.closeTo(value, 9);
 test("the library's tables are all used", () => {
   const { model, diagnostics } = readModel(LIBRARY_S2K, "S2K");
   expect(model.keptTables).toEqual([]);
-  expect(diagnostics.filter(({ code }) => code === "NOT_USED")).toEqual([]);
+  // The warnings of validation name an entity, and those of the reader do not.
+  expect(diagnostics.filter(({ kind }) => kind === undefined)).toEqual([]);
 });
 
 describe("a table's rows mean", () => {
