@@ -59,19 +59,25 @@ function survives(kind, at, name, value) {
   }
 }
 
-/** Changes all of the first entity's amounts at once, which settles most fields in one trip. */
-function amountsCarried(kind) {
-  const [first, ...rest] = LIBRARY[kind];
+/** Changes all of one entity's amounts at once, which settles most fields in one trip. */
+function amountsCarried(kind, at) {
+  const entity = LIBRARY[kind].at(at);
   const amounts = Object.entries(fieldsOf(kind)).filter(
     ([, { type, default: usual }]) => type === "number" && usual !== undefined,
   );
   const changes = amounts.map(([name, field], i) => [
     name,
-    (1 + (i + 1) / 1000) * otherValues(field, first[name])[0],
+    (1 + (i + 1) / 1000) * otherValues(field, entity[name])[0],
   ]);
-  const model = { ...LIBRARY, [kind]: [{ ...first, ...Object.fromEntries(changes) }, ...rest] };
+  const model = {
+    ...LIBRARY,
+    [kind]: LIBRARY[kind].with(at, { ...entity, ...Object.fromEntries(changes) }),
+  };
   try {
-    const [[wanted], back] = [listed(model, kind), listed(readS2k(writeModel(model, "S2K")), kind)];
+    const [wanted, back] = [
+      listed(model, kind).at(at),
+      listed(readS2k(writeModel(model, "S2K")), kind),
+    ];
     return amounts
       .map(([name]) => name)
       .filter((name) => back.some((one) => isSame(wanted[name], one[name])));
@@ -101,7 +107,7 @@ test.each(KINDS.filter((kind) => kind !== "keptTables"))(
   "every field and choice of %s comes back from a .s2k file, or is refused",
   (kind) => {
     expect(LIBRARY[kind].length, "library.s2k needs one").toBeGreaterThan(0);
-    const settled = amountsCarried(kind);
+    const settled = amountsCarried(kind, -1);
     const lost = Object.entries(fieldsOf(kind)).flatMap(([name, field]) => {
       if (settled.includes(name)) return [];
       if (field.type !== "choice")
