@@ -278,13 +278,11 @@ describe("edge constraints", () => {
     for (const row of rows("shellForces")) expectNear(row, { F11: 50, F22: 0, M11: 0 });
     expectNear(moved("F").U3, 32e-3);
     expect(warnings).toEqual([]);
-    expect(
-      Math.max(
-        ...solve(joined(left, right, false))
-          .rows("shellForces")
-          .map(({ F22 }) => Math.abs(F22)),
+    expect(solve(joined(left, right, false)).warnings).toEqual([
+      expect.stringMatching(
+        /^joints lie on the side of an element .*: joint ~\d+ of area [LR] on area [RL]/,
       ),
-    ).toBeGreaterThan(0.1);
+    ]);
   });
 
   test("between meshes that do not nest, keep the stretch within 0.1% and do not lock the edge", () => {

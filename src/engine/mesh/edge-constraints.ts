@@ -1,4 +1,4 @@
-import { groupBy } from "../../model/model-index.js";
+import { groupBy, listSome } from "../../model/model-index.js";
 import { blend, locate, shapeWith } from "../../numeric/isoparametric.js";
 import {
   added,
@@ -11,6 +11,7 @@ import {
 } from "../../numeric/vector3.js";
 import type { MeshedArea } from "./areas.js";
 import type { Context } from "./context.js";
+import { describeNode } from "./nodes.js";
 import type { MeshedBody } from "./pieces.js";
 import type { MeshedSolid } from "./solids.js";
 import { tie, type Tie } from "./ties.js";
@@ -47,7 +48,7 @@ function facetsOf(
   dofs: readonly number[],
   positions: (nodes: number[]) => Vector3[],
 ): Facet[] {
-  const all = object.pieces.flatMap(({ nodes, element: { body } }) =>
+  return object.pieces.flatMap(({ nodes, element: { body } }) =>
     Array.from({ length: body.isSolid ? 6 : nodes.length }, (_, side): Facet => {
       const own = [...new Set(body.cornersOf(side).map((corner) => nodes[corner]))];
       const corners = positions(own);
@@ -60,18 +61,27 @@ function facetsOf(
       };
     }),
   );
-  const alike = groupBy(all, ({ nodes }) => nodes.toSorted().join());
-  return [...alike.values()].flatMap(([first, twin]: (Facet | undefined)[]) =>
-    first && first.nodes.length > 1 && (!twin || first.nodes.length === 2) ? [first] : [],
+}
+
+function keyOf({ nodes }: Facet): string {
+  return nodes.toSorted().join();
+}
+
+/** Each edge once, and the faces that only one of an object's elements has. */
+function distinct(facets: readonly Facet[]): Facet[] {
+  return [...groupBy(facets, keyOf).values()].flatMap((alike) =>
+    alike.length === 1 || alike[0].nodes.length === 2 ? [alike[0]] : [],
   );
 }
 
 function followersOf({ nodes }: Context, facets: readonly Facet[]): Follower[] {
+  if (facets.length === 0) return [];
   const find = nodes.finder();
   const own = new Map<MeshedBody, Set<number>>();
   const done = new Set<string>();
   return facets.flatMap((facet) => {
     const { object } = facet;
+    if (facet.nodes.length < 2) return [];
     if (!own.has(object)) own.set(object, new Set(object.pieces.flatMap((piece) => piece.nodes)));
     const [corners, tolerance] = [
       nodes.positions(facet.nodes),
@@ -145,6 +155,28 @@ function tiesOf({ nodes }: Context, { node, facet, weights }: Follower): Tie[] {
   });
 }
 
+/** Warns of nodes that lie on a free edge or face and are not held to it, as where meshes differ. */
+function warnOfGaps(
+  context: Context,
+  facets: readonly Facet[],
+  isTied: (node: number) => boolean,
+): void {
+  const free = [...groupBy(facets, keyOf).values()].flatMap((alike) =>
+    alike.length === 1 ? alike : [],
+  );
+  const { nodes } = context;
+  const gaps = followersOf(context, free).filter(
+    ({ node, facet }) => ![node, ...facet.nodes].some(isTied),
+  );
+  if (gaps.length === 0) return;
+  const places = gaps.map(
+    ({ node, facet }) => `${describeNode(nodes.all[node])} on ${facet.object.owner.title}`,
+  );
+  nodes.warnings.add(
+    `joints lie on the side of an element and are not connected to it, for want of a matching mesh or edge constraints: ${listSome(places, 5)}`,
+  );
+}
+
 /** Makes the nodes that lie on the edges and faces of objects that ask for it follow those. */
 export function edgeTies(
   context: Context,
@@ -152,16 +184,29 @@ export function edgeTies(
   solids: readonly MeshedSolid[],
 ): Tie[] {
   const positions = (nodes: number[]): Vector3[] => context.nodes.positions(nodes);
-  const facets = [
+  const objects = [
     ...areas.flatMap((one) =>
-      one.area.edgeConstraints && one.section ? facetsOf(one, heldDirections(one), positions) : [],
+      one.section
+        ? [
+            {
+              asks: one.area.edgeConstraints,
+              facets: facetsOf(one, heldDirections(one), positions),
+            },
+          ]
+        : [],
     ),
-    ...solids.flatMap((one) =>
-      one.solid.edgeConstraints ? facetsOf(one, [0, 1, 2], positions) : [],
-    ),
+    ...solids.map((one) => ({
+      asks: one.solid.edgeConstraints,
+      facets: facetsOf(one, [0, 1, 2], positions),
+    })),
   ];
-  if (facets.length === 0) return [];
-  return oneWay(followersOf(context, facets), facets).flatMap((follower) =>
-    tiesOf(context, follower),
+  const asking = objects.flatMap(({ asks, facets }) => (asks ? distinct(facets) : []));
+  const followers = oneWay(followersOf(context, asking), asking);
+  const tied = new Set(followers.flatMap(({ node, facet }) => [node, ...facet.nodes]));
+  warnOfGaps(
+    context,
+    objects.flatMap(({ facets }) => facets),
+    (node) => tied.has(node),
   );
+  return followers.flatMap((follower) => tiesOf(context, follower));
 }

@@ -139,6 +139,11 @@ function build(index: ModelIndex): Mesh {
   const { frames, areas, solids, links, tendons } = objects;
   const [springs, constraints] = [groundSprings(context, objects), meshConstraints(context)];
   const nodes = context.nodes.all;
+  const ties = [
+    ...links.all.flatMap((link) => linkTies(nodes, link)),
+    ...constraints.flatMap((one) => one.ties),
+    ...edgeTies(context, areas.all, solids.all),
+  ];
   const parts = [
     ...frames.all.flatMap(({ segments }) => segments),
     ...[...areas.all, ...solids.all].flatMap(({ pieces }) => pieces),
@@ -154,11 +159,7 @@ function build(index: ModelIndex): Mesh {
     springs,
     elements: [...parts.map(({ element }) => element), ...springs],
     constraints,
-    ties: [
-      ...links.all.flatMap((link) => linkTies(nodes, link)),
-      ...constraints.flatMap(({ ties }) => ties),
-      ...edgeTies(context, areas.all, solids.all),
-    ],
+    ties,
     warnings: [...context.nodes.warnings],
     available: choiceList(GLOBAL_DOF).map((dof) =>
       index.model.settings.availableDofs.includes(dof),

@@ -2,7 +2,7 @@ import { MEMBER_FIELDS } from "../../model/entities/outputs.js";
 import type { Entity } from "../../model/model.js";
 import { PointTree } from "../../model/point-tree.js";
 import { blend, locate, shapeWith } from "../../numeric/isoparametric.js";
-import { added, dot, inAxes, type Vector3 } from "../../numeric/vector3.js";
+import { added, dot, inAxes, unit, type Vector3 } from "../../numeric/vector3.js";
 import { thicknessesOf } from "./area-elements.js";
 import type { MeshedArea } from "./areas.js";
 import type { Context } from "./context.js";
@@ -27,9 +27,12 @@ export interface Probe {
   /** A little way along the tendon, which tells apart the objects that meet at its end. */
   inward: Vector3;
   host?: Host;
-  /** Whether the host holds the inward point too. */
-  settled?: boolean;
+  /** How well the host suits the point; a better one takes its place. */
+  fit?: number;
 }
+
+/** A frame's merit as a host is a cosine. One that the tendon runs on in beats one that it leaves. */
+const [IN_AREA, IN_SOLID, RUNS_ON] = [2, 3, 4];
 
 /** A section with no stated size is taken as the rectangle with its radii of gyration. */
 function halfSizes({ size, rigidity }: Cut): number[] {
@@ -72,7 +75,8 @@ function inPiece(
     : undefined;
 }
 
-/** Finds what each point lies in: a solid before an area, and an area before a frame. */
+/** Finds what each point lies in: a solid before an area, an area before a frame, and of
+ * frames the one most nearly along the tendon. */
 export function findHosts(
   { index, nodes }: Context,
   probes: readonly Probe[],
@@ -100,19 +104,25 @@ export function findHosts(
     around: readonly Vector3[],
     reach: number,
     host: (point: Vector3) => Host | undefined,
+    merit: (probe: Probe) => number,
   ): void => {
     for (const { probe } of tree.around(around, reach + tolerance)) {
       const { group } = probe.tendon;
-      if (probe.settled || (group !== undefined && !members.has(`${group} ${id}`))) continue;
+      if (group !== undefined && !members.has(`${group} ${id}`)) continue;
       const found = host(probe.position);
-      probe.settled = found !== undefined && host(probe.inward) !== undefined;
-      if (probe.settled || !probe.host) probe.host = found;
+      if (!found) continue;
+      const fit = merit(probe) + (host(probe.inward) ? RUNS_ON : 0);
+      if (fit > (probe.fit ?? -1) + 1e-9) [probe.host, probe.fit] = [found, fit];
     }
   };
   for (const { owner, pieces } of solids) {
     for (const piece of pieces)
-      offer(owner.id, piece.element.body.corners, 0, (point) =>
-        inPiece(piece, point, 0, tolerance, false),
+      offer(
+        owner.id,
+        piece.element.body.corners,
+        0,
+        (point) => inPiece(piece, point, 0, tolerance, false),
+        () => IN_SOLID,
       );
   }
   for (const { owner, pieces, area, section } of areas) {
@@ -121,8 +131,12 @@ export function findHosts(
       const reach =
         section.type === "ASOLID" ? 0 : Math.max(...thicknessesOf(area, section, piece)) / 2;
       const rotates = section.type === "SHELL" || section.type === "PLATE";
-      offer(owner.id, piece.element.body.corners, reach, (point) =>
-        inPiece(piece, point, reach, tolerance, rotates),
+      offer(
+        owner.id,
+        piece.element.body.corners,
+        reach,
+        (point) => inPiece(piece, point, reach, tolerance, rotates),
+        () => IN_AREA,
       );
     }
   }
@@ -132,6 +146,12 @@ export function findHosts(
         [start, end].map((cut) => Math.hypot(...halfSizes(cut)) + Math.hypot(...cut.middle)),
       ),
     );
-    offer(line.owner.id, line.ends, reach, (point) => inFrame(line, point, tolerance));
+    offer(
+      line.owner.id,
+      line.ends,
+      reach,
+      (point) => inFrame(line, point, tolerance),
+      ({ position, inward }) => Math.abs(dot(line.axes[0], unit(added(inward, position, -1)))),
+    );
   }
 }

@@ -68,11 +68,10 @@ export class Recovery {
     const { loading, displacements, reactions } = solved;
     const atStations = (part: "forcesAt" | "displacementsAt"): Row[] =>
       mesh.frames.all.flatMap(({ segments, stations }) =>
-        stations.map(({ distance, segment, side }) =>
-          loading
-            .stateOf(segments[segment].element)
-            [part](alongElement(segments[segment], distance), side),
-        ),
+        stations.map(({ distance, segment, side }) => {
+          const state = loading.stateOf(segments[segment].element);
+          return state[part](alongElement(segments[segment], distance), side);
+        }),
       );
     const shells = this.stresses(loading, parts.shells);
     const only6 = (own: Parts["areas"]): Row[] =>
@@ -144,9 +143,9 @@ export class Recovery {
       return distinctNodes(element).map(({ node, corners }) =>
         toLocal(
           this.mesh.nodes[node].axes,
-          corners.reduce(
+          corners.reduce<Float64Array>(
             (sum, corner) => addScaled(sum, atNode(forces, corner)),
-            new Float64Array(NODE_DOFS) as Float64Array,
+            new Float64Array(NODE_DOFS),
           ),
         ),
       );
