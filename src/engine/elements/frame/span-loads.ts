@@ -51,7 +51,7 @@ const GAUSS = [
 
 /** The repeated integrals of the span loads from end I to a section: ∫ w(ξ)·(x − ξ)ⁿ/n! dξ. */
 export class LoadIntegrals {
-  private readonly sums = new Float64Array(6 * ORDERS);
+  private readonly sums = new Array<number>(6 * ORDERS).fill(0);
 
   constructor(loads: SpanLoads, length: number, x: number, side: Side) {
     const reach = x + (side === "after" ? SAME_PLACE : -SAME_PLACE) * length;
