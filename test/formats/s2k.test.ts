@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { analyse, ModelError, readModel, writeModel } from "../../src/index.js";
+import { analyse, buildModel, ModelError, readModel, writeModel } from "../../src/index.js";
 import { BEAM_S2K, lineOf, withTable } from "../support/files.js";
-import { expectNear, resultsOf } from "../support/structures.js";
+import { beam, expectNear, FIXED, resultsOf } from "../support/structures.js";
 
 const read = (content) => readModel(content, "S2K");
 const asJson = (content) => writeModel(read(content).model, "JSON");
@@ -219,4 +219,14 @@ test("an unknown field in a describing table is a warning", () => {
   expect(diagnostics).toMatchObject([
     { severity: "WARNING", message: expect.stringContaining("field Paint") },
   ]);
+});
+
+test("a load from a ratio to a distance keeps its place on a frame with joint offsets", () => {
+  const input = beam(10, FIXED, [], {
+    frame: { jointOffsetJ: [-2, 0, 0] },
+    frameDistributedLoads: [{ force: 3, startRatio: 0.25, endDistance: 6 }],
+  });
+  const { model } = read(writeModel(buildModel(input), "S2K"));
+  // The frame is 8 long, so the load runs from 2 to 6.
+  expectNear(resultsOf(analyse(model), "L").reaction("I"), { F3: 12, M2: -48 });
 });

@@ -1,6 +1,6 @@
 import { ModelError } from "../../model/diagnostics.js";
 import { mapItems } from "../../model/fields.js";
-import { frameLength } from "../../model/geometry.js";
+import { loadedLength } from "../../model/geometry.js";
 import { describeEntity, groupBy, ModelIndex } from "../../model/model-index.js";
 import {
   type AnyEntity,
@@ -100,7 +100,7 @@ export class Writer implements Writing {
   }
 
   frameLength(frameName: string): number {
-    return fromSI(frameLength(this.index, this.inSI("frames", frameName)), "length", this.units);
+    return fromSI(loadedLength(this.index, this.inSI("frames", frameName)), "length", this.units);
   }
 
   resolvedSection(sectionName: string): ResolvedSection | undefined {
