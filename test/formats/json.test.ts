@@ -122,9 +122,13 @@ describe.each([
       for (const [s, { tables }] of steps.entries()) {
         for (const [table, values] of Object.entries(tables)) {
           const again = after.cases[c].steps[s].tables[table];
-          const misfit = values.map((value, i) => value - again[i]);
-          expect(again.length, table).toBe(values.length);
-          expect(Math.hypot(...misfit), table).toBeLessThanOrEqual(1e-11 * Math.hypot(...values));
+          // An envelope has no principal values, and holds NaN in their place.
+          const isGiven = (value) => !Number.isNaN(value);
+          expect([...again].map(isGiven), table).toEqual([...values].map(isGiven));
+          const [given, misfit] = [values, values.map((value, i) => value - again[i])].map((all) =>
+            Math.hypot(...all.filter(isGiven)),
+          );
+          expect(misfit, table).toBeLessThanOrEqual(1e-11 * given);
         }
       }
     }

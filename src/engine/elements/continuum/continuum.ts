@@ -22,8 +22,12 @@ export interface ContinuumParts extends StrainElementParts {
   expansion: readonly number[];
   /** From each node to its corner, where rotations of the node move the corner. */
   arms?: readonly Vector3[];
-  /** Gives a plate's transverse shears from the nodal movements and the free strains. */
-  shears?: (movement: Float64Array, freeStrains?: readonly number[][]) => number[];
+  /** Gives a plate's transverse shears from the nodes' movements and forces, and the free strains. */
+  shears?: (
+    movement: Float64Array,
+    forces: Float64Array,
+    freeStrains?: readonly number[][],
+  ) => number[];
 }
 
 /** An area or a solid element. Its first sets of strains are those at its Gauss points. */
@@ -61,7 +65,11 @@ export class Continuum extends StrainElement {
     const atPoints = this.nodes.map((_, point) => [
       ...state.stresses.trial.subarray(point * STRAINS, (point + 1) * STRAINS),
     ]);
-    const shears = this.shears?.(state.movement.trial, loads?.strains) ?? [0, 0];
+    const shears = this.shears?.(
+      state.movement.trial,
+      this.forcesFrom(state.stresses.trial),
+      loads?.strains,
+    ) ?? [0, 0];
     return shapeWith(this.nodes.length).extrapolation.map((weights) => [
       ...blend(atPoints, weights),
       ...shears,

@@ -16,7 +16,7 @@ const [W, R1, R2] = [2, 3, 4];
  * wj − wi + d·(βi + βj)/2 between two corners that lie d apart, where β = (R2, −R1) is the slope of
  * the normal. Only a varying curvature or a shear strain makes it differ from zero.
  */
-export function misfitRow({ local }: Body, i: number, j: number): Float64Array {
+function misfitRow({ local }: Body, i: number, j: number): Float64Array {
   const row = new Float64Array(local.length * NODE_DOFS);
   for (const n of [i, j]) {
     row[n * NODE_DOFS + W] = n === j ? 1 : -1;
@@ -34,7 +34,7 @@ interface Edge {
   bent: number;
 }
 
-function edgesWith(body: Body, { bending, shear }: PlateStiffness): Edge[] {
+export function plateEdges(body: Body, { bending, shear }: PlateStiffness): Edge[] {
   return edgesOf([...body.local.keys()]).map(([i, j]) => {
     const line = [0, 1].map((axis) => body.local[j][axis] - body.local[i][axis]);
     const length = Math.hypot(...line);
@@ -75,7 +75,7 @@ export function plateStrains(
   points: readonly BodyPoint[],
   stiffness: PlateStiffness,
 ): { curvatures: Float64Array[]; shears: Float64Array[] }[] {
-  const edges = edgesWith(body, stiffness);
+  const edges = plateEdges(body, stiffness);
   const columns = edges.length * NODE_DOFS;
   return points.map((point) => {
     const [curvatures, shears] = [emptyRows(columns, 3), emptyRows(columns, 2)];

@@ -62,5 +62,5 @@ export function shell(
 
 /** Made apart from `shell`, so that it does not keep that function's matrices alive. */
 function shearsOf(body: Body, plate: PlateStiffness): ContinuumParts["shears"] {
-  return (movement, freeStrains) => plateShears(body, plate, movement, freeStrains);
+  return (...state) => plateShears(body, plate, ...state);
 }
