@@ -27,7 +27,7 @@ export interface ContinuumParts extends StrainElementParts {
     movement: Float64Array,
     forces: Float64Array,
     freeStrains?: readonly number[][],
-  ) => number[];
+  ) => readonly number[];
 }
 
 /** An area or a solid element. Its first sets of strains are those at its Gauss points. */

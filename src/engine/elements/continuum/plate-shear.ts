@@ -61,7 +61,7 @@ export function plateShears(
   movement: Float64Array,
   forces: Float64Array,
   freeStrains?: readonly number[][],
-): number[] {
+): readonly number[] {
   const { bending } = stiffness;
   const rigidity = bending[0] + bending[4] + 2 * bending[8];
   if (rigidity === 0) return [0, 0];
@@ -78,7 +78,7 @@ export function plateShears(
     turn: addScaled(atNode(moved, j).slice(), atNode(moved, i), -1),
   }));
 
-  const twisting = (field: Curvatures): number[] =>
+  const twisting = (field: Curvatures): readonly number[] =>
     blend(
       edges.map(({ line }) => line),
       edges.map(({ direction: [c, s], bent, middle }) => {
@@ -86,7 +86,7 @@ export function plateShears(
         return bent * dotProduct(moments, [c * s, -c * s, s * s - c * c]);
       }),
     );
-  const carried = (field: Curvatures): number[] => {
+  const carried = (field: Curvatures): readonly number[] => {
     // V13 = −M11,x − M12,y and V23 = −M12,x − M22,y
     const [byX, byY] = [multiply(bending, field[1]), multiply(bending, field[2])];
     return blend([twisting(field), [byX[0] + byY[2], byX[2] + byY[1]]], [1, -1]);
