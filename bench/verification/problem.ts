@@ -51,7 +51,7 @@ export function solved(input: ModelInput, selfWeight = 0): Reader {
   if (cases[0].failure) throw new Error(cases[0].failure.message);
   return (table, column, name, station) => {
     const { columns, dimensions } = TABLES[table];
-    const at = (columns as readonly string[]).indexOf(column);
+    const at = columns.indexOf(column);
     const values = Array.from({ length: rowCount(layout, table) }, (_, row) => row)
       .filter((row) => {
         const place = rowPlace(layout, table, row);
