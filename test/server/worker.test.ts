@@ -34,7 +34,8 @@ test("a killed worker's run is taken up by another, and its results appear whole
   ]);
   await startWorker();
   expect((await rig.admin.waitForRun(id)).status).toBe("SUCCEEDED");
-  expect([(await rowOf(id)).attempt, (await blocksOf(id)).length]).toEqual([2, 25]);
+  // Five steps, each with the six tables that a frame model has rows in.
+  expect([(await rowOf(id)).attempt, (await blocksOf(id)).length]).toEqual([2, 5 * 6]);
   expectNear(await rig.admin.results(id, "baseReactions", { cases: ["DEAD"] }), [{ fz: 120 }]);
 });
 
