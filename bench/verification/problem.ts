@@ -1,4 +1,4 @@
-import { objectOf } from "../../src/engine/results/results.js";
+import { columnIndex, objectOf } from "../../src/engine/results/results.js";
 import {
   analyse,
   buildModel,
@@ -8,58 +8,84 @@ import {
   type TableName,
   TABLES,
 } from "../../src/index.js";
-import { fromSI } from "../../src/model/units.js";
+import { displayUnits } from "../../src/model/model.js";
+import { unitSize } from "../../src/model/units.js";
 
-export interface Comparison {
+export interface Where {
+  of?: string;
+  joint?: string;
+  station?: number;
+}
+
+/** A result in the model's units. Where several rows match, as at a shared joint, it is their mean. */
+export type Reader = (table: TableName, column: string, where?: Where) => number;
+
+export interface Check {
   quantity: string;
+  value: number;
   reference: number;
-  ours: number;
-  /** The largest difference that passes. None for a row that only shows a known weakness. */
-  allowed?: number;
+  /** The greatest difference, as a share of the reference. */
+  tolerance: number;
+}
+
+/** A value that is known to be poor. Each finer mesh must come nearer, and the last within tolerance. */
+export interface Limit extends Omit<Check, "value"> {
+  values: [mesh: string, value: number][];
 }
 
 export interface Problem {
   title: string;
-  /** The set-up and where the reference is from. */
-  text: string;
-  compare: () => Comparison[];
+  description: string;
+  source: string;
+  run(): (Check | Limit)[];
 }
 
-/** To half a unit in the last digit printed. */
-export function asPrinted(quantity: string, printed: string, ours: number): Comparison {
-  const decimals = printed.split(".").at(1)?.length ?? 0;
-  return { quantity, reference: Number(printed), ours, allowed: 0.5 * 10 ** -decimals };
+/** For a closed form that the element should give to round-off. */
+export const EXACT = 1e-9;
+
+export function check(
+  quantity: string,
+  value: number,
+  reference: number,
+  tolerance: number,
+): Check {
+  return { quantity, value, reference, tolerance };
 }
 
-/** MacNeal and Harder's best grade. */
-export function withinTwoPercent(quantity: string, reference: number, ours: number): Comparison {
-  return { quantity, reference, ours, allowed: 0.02 * Math.abs(reference) };
+/** Against a figure as it was printed, to half a unit in its last place. */
+export function printed(quantity: string, value: number, figure: string): Check {
+  const [reference, places] = [Number(figure), figure.split(".").at(1)?.length ?? 0];
+  return check(quantity, value, reference, (0.5 * 10 ** -places) / Math.abs(reference) + EXACT);
 }
 
-/** A column's mean over the rows of a joint or an object, or of an object's station. */
-export type Reader = (table: TableName, column: string, name: string, station?: number) => number;
-
-/** Solves a model whose loads are in the pattern L. Any consistent units will do. */
-export function solved(input: ModelInput, selfWeight = 0): Reader {
+/** Solves a model whose loads are all in the pattern L. */
+export function solved(input: ModelInput): Reader {
   const model = buildModel({
-    loadPatterns: [{ name: "L", selfWeight }],
+    loadPatterns: [{ name: "L" }],
     loadCases: [{ name: "L" }],
     caseLoads: [{ loadCase: "L", pattern: "L" }],
     ...input,
   });
   const { layout, cases } = analyse(model);
-  if (cases[0].failure) throw new Error(cases[0].failure.message);
-  return (table, column, name, station) => {
-    const { columns, dimensions } = TABLES[table];
-    const at = columns.indexOf(column);
-    const values = Array.from({ length: rowCount(layout, table) }, (_, row) => row)
-      .filter((row) => {
-        const place = rowPlace(layout, table, row);
-        const isOf = [place.joint?.name, objectOf(layout, table, row)?.name].includes(name);
-        return isOf && (station === undefined || Math.abs(Number(place.station) - station) < 1e-9);
-      })
-      .map((row) => cases[0].steps[0].tables[table][row * columns.length + at]);
-    const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-    return fromSI(mean, dimensions[at], { force: "KN", length: "M", temperature: "C" });
+  const [{ failure, steps }] = cases;
+  if (failure) throw new Error(failure.message);
+  const units = displayUnits(model.settings);
+  return (table, column, { of, joint, station } = {}) => {
+    const [{ columns, dimensions }, k] = [TABLES[table], columnIndex(table, column)];
+    const rows = [...Array(rowCount(layout, table)).keys()].filter((row) => {
+      const place = rowPlace(layout, table, row);
+      const along = (place.station ?? 0) / unitSize("length", units);
+      return (
+        (of === undefined || objectOf(layout, table, row)?.name === of) &&
+        (joint === undefined || place.joint?.name === joint) &&
+        (station === undefined || Math.abs(along - station) < 1e-6)
+      );
+    });
+    if (k < 0 || rows.length === 0) throw new Error(`${table} has no ${column} of ${of ?? joint}`);
+    const sum = rows.reduce(
+      (all, row) => all + steps[0].tables[table][row * columns.length + k],
+      0,
+    );
+    return sum / rows.length / unitSize(dimensions[k], units);
   };
 }

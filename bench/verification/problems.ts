@@ -1,5 +1,15 @@
-import { BODY_PROBLEMS } from "./bodies.js";
-import { FRAME_PROBLEMS } from "./frames.js";
+import { CANTILEVERS } from "./cantilevers.js";
+import { CLASSICAL_FRAMES } from "./classical-frames.js";
+import { PLANES } from "./planes.js";
+import { PLATES } from "./plates.js";
+import { PUBLISHED_FRAMES } from "./published-frames.js";
+import { SHELLS } from "./shells.js";
 
-/** Each is a test, and a section of docs/verification.md. */
-export const PROBLEMS = [...FRAME_PROBLEMS, ...BODY_PROBLEMS];
+export const PROBLEMS = [
+  ...PUBLISHED_FRAMES,
+  ...CLASSICAL_FRAMES,
+  ...CANTILEVERS,
+  ...PLATES,
+  ...SHELLS,
+  ...PLANES,
+];
