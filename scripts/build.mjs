@@ -1,10 +1,15 @@
-// Generates the Prisma client and compiles to dist/.
+// Generates the Prisma client and the solver's kernels, and compiles to dist/.
 import { chmodSync, rmSync } from "node:fs";
+import { buildNativeKernel, buildWasmKernel } from "./kernels.mjs";
 import { runNode } from "./run.mjs";
 
 // Given any executable as its schema engine, Prisma does not try to download one. It is never run.
 const offline = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" };
 runNode(["node_modules/prisma/build/index.js", "generate", "--no-hints"], offline);
+await buildWasmKernel();
 rmSync("dist", { recursive: true, force: true });
 runNode(["node_modules/typescript/bin/tsc", "--project", "tsconfig.build.json"]);
 chmodSync("dist/clients/cli/main.js", 0o755);
+const reason = buildNativeKernel();
+if (reason)
+  console.log(`The native kernel is not built, so the WebAssembly one will serve: ${reason}`);

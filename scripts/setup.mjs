@@ -26,7 +26,7 @@ function filesUnder(path) {
 }
 
 function sourceHash() {
-  const sources = ["src", "clients", "prisma", "package-lock.json", "tsconfig.json"];
+  const sources = ["src", "clients", "kernels", "prisma", "package-lock.json", "tsconfig.json"];
   const hash = createHash("sha256");
   for (const file of sources.flatMap(filesUnder)) hash.update(file).update(readFileSync(file));
   return hash.digest("hex");
@@ -44,6 +44,6 @@ if (!isInstalled()) {
 }
 if (!existsSync(BUILD_STAMP) || readFileSync(BUILD_STAMP, "utf8") !== sourceHash()) {
   console.log("Building…");
-  runNode(["scripts/build.mjs"]);
+  process.stdout.write(runNode(["scripts/build.mjs"]));
   writeFileSync(BUILD_STAMP, sourceHash());
 }

@@ -6,6 +6,7 @@ export class AnalysisError extends Error {
     readonly code:
       | "UNSTABLE"
       | "ILL_CONDITIONED"
+      | "TOO_LARGE"
       | "UNSUPPORTED"
       | "INVALID_CASE"
       | "INVALID_MODEL"

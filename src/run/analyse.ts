@@ -1,23 +1,26 @@
 import { AnalysisError } from "../engine/analysis-error.js";
 import { combine } from "../engine/results/combine.js";
-import { resultLayout } from "../engine/results/mesh-layout.js";
+
 import {
   type CaseResult,
   emptyLayout,
   type ObjectLabel,
   type ResultLayout,
+  type SolverReport,
 } from "../engine/results/results.js";
+import type { SolverOptions } from "../engine/system/factoriser.js";
 import { type Diagnostic, throwIfErrors } from "../model/diagnostics.js";
 import { groupBy, ModelIndex } from "../model/model-index.js";
 import type { Entity, Model } from "../model/model.js";
 import { validateModel } from "../model/validation/validate.js";
 import { CaseSolver, type Outcome } from "./case-solver.js";
 import { type Plan, planRun } from "./plan.js";
+import { Workbench } from "./workbench.js";
 
 /** Raised whenever a change to the engine can change a result. Runs record it. */
-export const ENGINE_VERSION = "2";
+export const ENGINE_VERSION = "3";
 
-export interface AnalysisOptions {
+export interface AnalysisOptions extends SolverOptions {
   /** Names of cases and combinations. With none, all that is marked to run is run. */
   cases?: readonly string[];
   /** Called before each case, with the share that is done. */
@@ -29,6 +32,8 @@ export interface Analysis {
   cases: CaseResult[];
   /** The model's warnings. */
   diagnostics: Diagnostic[];
+  /** Absent if no equations were solved. */
+  solver?: SolverReport;
 }
 
 function attempt(
@@ -92,14 +97,19 @@ export function prepareJob(model: Model, cases: readonly string[]): Job {
  * cannot be solved is returned with its `failure`, and the others still run.
  */
 export function analyse(model: Model, options: AnalysisOptions = {}): Analysis {
-  return solveJob(prepareJob(model, options.cases ?? []), options.onProgress);
+  return solveJob(
+    prepareJob(model, options.cases ?? []),
+    new Workbench(options),
+    options.onProgress,
+  );
 }
 
 export function solveJob(
   { index, plan, diagnostics }: Job,
+  workbench: Workbench,
   onProgress?: AnalysisOptions["onProgress"],
 ): Analysis {
-  const solver = new CaseSolver(index);
+  const solver = new CaseSolver(index, plan.loadCases, workbench);
   const results = new Map<string, CaseResult>();
   const run = (label: ObjectLabel, kind: CaseResult["kind"], solve: () => Outcome): void => {
     onProgress?.(results.size / (plan.loadCases.length + plan.combinations.length), label.name);
@@ -118,6 +128,11 @@ export function solveJob(
       combineTerms(combination, terms.get(combination.id) ?? [], results),
     );
   }
-  const layout = solver.mesh ? resultLayout(solver.mesh) : emptyLayout();
-  return { layout, cases: [...results.values()], diagnostics };
+  const { structure } = solver;
+  return {
+    layout: structure?.layout ?? emptyLayout(),
+    cases: [...results.values()],
+    diagnostics,
+    solver: structure && workbench.report,
+  };
 }

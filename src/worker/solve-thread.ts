@@ -4,6 +4,7 @@ import { OBJECT_KINDS, type ObjectKind, type ObjectLabel } from "../engine/resul
 import { fingerprintOf, namingOf } from "../history/fingerprint.js";
 import { type Diagnostic, ModelError, throwIfErrors } from "../model/diagnostics.js";
 import { ENGINE_VERSION, type Job, prepareJob, solveJob } from "../run/analyse.js";
+import { Workbench } from "../run/workbench.js";
 import { failuresIn, type RunOutcome } from "../store/results.js";
 
 export interface PrepareRequest {
@@ -52,7 +53,7 @@ function prepare({ updates, cases }: PrepareRequest): Prepared {
 
 function solve(): RunOutcome {
   if (!job) throw new Error("no model has been prepared");
-  const analysis = solveJob(job, (fraction, name) =>
+  const analysis = solveJob(job, new Workbench(), (fraction, name) =>
     post({ progress: 0.1 + 0.8 * fraction, stage: `solving ${name}` }),
   );
   job = undefined;

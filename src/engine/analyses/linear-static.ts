@@ -5,10 +5,11 @@ import type { Recovery } from "../results/recovery.js";
 import type { Tables } from "../results/results.js";
 import { inGlobalAxes, inJointAxes, moveElements, resistingForces } from "../system/assembly.js";
 import { leverArm, RESTRAINED, UNAVAILABLE } from "../system/dofs.js";
-import type { StiffnessSystem } from "../system/stiffness-system.js";
+import { condensed, type StiffnessSystem } from "../system/stiffness-system.js";
 import { largestForce, overallImbalance, worstPlaces } from "./equilibrium.js";
 import { checkLoadPaths } from "./load-paths.js";
 import { imposeTies, tieForces, tieWarnings } from "./tie-forces.js";
+import type { Solving } from "./together.js";
 
 export interface StaticSolution {
   tables: Tables;
@@ -42,19 +43,19 @@ function unbalancedForces({ mesh }: StiffnessSystem, loading: Loading): Float64A
  * case, and later ones win back the digits that a wide range of stiffness costs. Adds to the
  * displacements, and returns the forces left unbalanced.
  */
-function iterate(
+function* iterate(
   system: StiffnessSystem,
   loading: Loading,
   displacements: Float64Array,
   unbalanced: Float64Array,
-): Float64Array {
+): Solving<Float64Array> {
   const { mesh } = system;
   const largest = (vector: Float64Array): number =>
     vector.reduce((most, u, place) => Math.max(most, Math.abs(u) * leverArm(mesh, place)), 0);
   let residual = unbalanced;
   let previous = Infinity;
   for (let step = 0; step < MAX_REFINEMENTS; step++) {
-    const increment = system.solve(residual);
+    const increment = yield residual;
     moveElements(mesh, loading.states, increment);
     const size = largest(increment);
     if (step > 0 && !(size < previous)) {
@@ -70,23 +71,24 @@ function iterate(
   return residual;
 }
 
-export function solveLinearStatic(
+export function* linearStatic(
   system: StiffnessSystem,
   recovery: Recovery,
   caseLoads: CaseLoads,
-): StaticSolution {
+): Solving<StaticSolution> {
   const { mesh, equations } = system;
   const loading = applyLoads(mesh, caseLoads);
   const loads = unbalancedForces(system, loading);
-  const warnings = checkLoadPaths(system, loading, system.condensed(loads));
+  const warnings = checkLoadPaths(system, loading, condensed(system, loads));
 
   const displacements = inJointAxes(mesh, loading.groundDisplacements).map((u, place) =>
     equations[place] === RESTRAINED ? u : 0,
   );
   imposeTies(system, loading, displacements);
-  moveElements(mesh, loading.states, displacements);
-  const initial = unbalancedForces(system, loading);
-  const ties = tieForces(system, loading, iterate(system, loading, displacements, initial));
+  const isMoved = displacements.some((u) => u !== 0);
+  if (isMoved) moveElements(mesh, loading.states, displacements);
+  const initial = isMoved ? unbalancedForces(system, loading) : loads;
+  const ties = tieForces(system, loading, yield* iterate(system, loading, displacements, initial));
   const { residual } = ties;
   const isHeld = (place: number): boolean =>
     equations[place] === RESTRAINED || equations[place] === UNAVAILABLE;

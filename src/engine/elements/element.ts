@@ -31,8 +31,8 @@ export interface ElementState {
   readonly element: Element;
   /** Moves the trial state. The increment may be overwritten. */
   move(increment: Float64Array): void;
-  /** The forces that the nodes apply to the element in its trial state. */
-  resistingForce(): Float64Array;
+  /** The forces that the nodes apply to the element in its trial state, in `into` if that is given. */
+  resistingForce(into?: Float64Array): Float64Array;
   /** Forces at its nodes that have the resultant of its own loads; undefined if it has none. */
   appliedLoads(): Float64Array | undefined;
   /** Accepts the trial state. */

@@ -33,6 +33,17 @@ export interface CaseResult extends ObjectLabel {
   steps: ResultStep[];
 }
 
+/** How an analysis's equations were solved. */
+export interface SolverReport {
+  kernel: "native" | "wasm" | "plain";
+  /** The most that it could use. */
+  threads: number;
+  equations: number;
+  factorBytes: number;
+  /** What an earlier analysis of the model spared it. The results are the same either way. */
+  kept: "NOTHING" | "ORDERING" | "FACTORS";
+}
+
 export function rowCount(layout: ResultLayout, table: TableName): number {
   const { rows } = TABLES[table];
   return rows === "base" ? 1 : layout.rows[rows].object.length;

@@ -1,11 +1,13 @@
-import { addScaled } from "../../numeric/dense.js";
-
+import { Scratch } from "../../numeric/scratch.js";
+import type { SymmetricMatrix } from "../../numeric/sparse/matrix.js";
 import { GLOBAL_AXES, toGlobal, toLocal } from "../../numeric/vector3.js";
 import { atNode, type Element, type ElementState, NODE_DOFS } from "../elements/element.js";
 import type { Mesh } from "../mesh/mesh.js";
-import { type Equations, type Numbering, placesOf } from "./dofs.js";
+import { nodeAt, type Numbering, placesOf, TIED } from "./dofs.js";
 
 /** Elements work in the global axes; nodal vectors and equations are in each joint's own. */
+
+const SCRATCH = new Scratch();
 
 function turnNodes(mesh: Mesh, vector: Float64Array, turn: typeof toLocal): Float64Array {
   const result = vector.slice();
@@ -40,32 +42,73 @@ function stiffnessInJointAxes(mesh: Mesh, element: Element): Float64Array {
   return matrix;
 }
 
+function addTied(
+  { equations, ties }: Numbering,
+  nodes: readonly number[],
+  stiffness: Float64Array,
+  matrix: SymmetricMatrix,
+  scales: Float64Array,
+): void {
+  const size = nodes.length * NODE_DOFS;
+  const terms: { at: number; equation: number; factor: number }[] = [];
+  nodes.flatMap(placesOf).forEach((own, at) => {
+    for (const [place, factor] of ties.dependent.get(own) ?? [[own, 1]]) {
+      scales[place] += factor ** 2 * stiffness[at * size + at];
+      if (equations[place] >= 0) terms.push({ at, equation: equations[place], factor });
+    }
+  });
+  for (const row of terms) {
+    for (const column of terms) {
+      const value = stiffness[row.at * size + column.at];
+      if (value !== 0 && row.equation <= column.equation)
+        matrix.add(row.equation, column.equation, row.factor * column.factor * value);
+    }
+  }
+}
+
+/** The same where no place is tied, a pair of nodes at a time. */
+function addUntied(
+  { equations, blocks }: Numbering,
+  nodes: readonly number[],
+  stiffness: Float64Array,
+  matrix: SymmetricMatrix,
+  scales: Float64Array,
+): void {
+  const size = nodes.length * NODE_DOFS;
+  const { values } = matrix;
+  for (let m = 0; m < nodes.length; m++) {
+    const first = nodes[m] * NODE_DOFS;
+    for (let i = 0; i < NODE_DOFS; i++)
+      scales[first + i] += stiffness[(m * NODE_DOFS + i) * (size + 1)];
+    for (let n = 0; n < nodes.length && blocks[nodes[m]] >= 0; n++) {
+      if (blocks[nodes[n]] < blocks[nodes[m]]) continue;
+      const second = nodes[n] * NODE_DOFS;
+      let at = matrix.blockAt(blocks[nodes[m]], blocks[nodes[n]]);
+      for (let i = 0; i < NODE_DOFS; i++) {
+        if (equations[first + i] < 0) continue;
+        const row = (m * NODE_DOFS + i) * size + n * NODE_DOFS;
+        for (let j = 0; j < NODE_DOFS; j++)
+          if (equations[second + j] >= 0) values[at++] += stiffness[row + j];
+      }
+    }
+  }
+}
+
 /**
  * Fills the matrix with Tᵀ·K·T, where T takes the unknowns to all places. Returns the stiffness that
  * bears on each place before any of it cancels, held places included.
  */
 export function assembleStiffness(
   mesh: Mesh,
-  { equations, ties, matrix }: Numbering,
+  numbering: Numbering,
+  matrix: SymmetricMatrix,
 ): Float64Array {
-  const scales = new Float64Array(equations.length);
+  const scales = new Float64Array(numbering.equations.length);
+  const tied = new Uint8Array(mesh.nodes.length);
+  numbering.equations.forEach((mark, place) => mark === TIED && (tied[nodeAt(place)] = 1));
   for (const element of mesh.elements) {
-    const stiffness = stiffnessInJointAxes(mesh, element);
-    const size = element.nodes.length * NODE_DOFS;
-    const terms: { at: number; equation: number; factor: number }[] = [];
-    element.nodes.flatMap(placesOf).forEach((own, at) => {
-      for (const [place, factor] of ties.dependent.get(own) ?? [[own, 1]]) {
-        scales[place] += factor ** 2 * stiffness[at * size + at];
-        if (equations[place] >= 0) terms.push({ at, equation: equations[place], factor });
-      }
-    });
-    for (const row of terms) {
-      for (const column of terms) {
-        const value = stiffness[row.at * size + column.at];
-        if (value !== 0 && row.equation <= column.equation)
-          matrix.add(row.equation, column.equation, row.factor * column.factor * value);
-      }
-    }
+    const add = element.nodes.some((node) => tied[node]) ? addTied : addUntied;
+    add(numbering, element.nodes, stiffnessInJointAxes(mesh, element), matrix, scales);
   }
   return scales;
 }
@@ -78,37 +121,50 @@ export function moveElements(
   const global = inGlobalAxes(mesh, increment);
   for (const state of states) {
     const { nodes } = state.element;
-    const own = new Float64Array(nodes.length * NODE_DOFS);
-    nodes.forEach((node, n) => own.set(atNode(global, node), n * NODE_DOFS));
+    const own = SCRATCH.of(nodes.length * NODE_DOFS);
+    for (let n = 0; n < nodes.length; n++) {
+      for (let dof = 0; dof < NODE_DOFS; dof++)
+        own[n * NODE_DOFS + dof] = global[nodes[n] * NODE_DOFS + dof];
+    }
     state.move(own);
+  }
+}
+
+/** Adds an element's vector to a nodal one. */
+export function addToNodes(
+  sum: Float64Array,
+  nodes: readonly number[],
+  own: Float64Array,
+  factor = 1,
+): void {
+  for (let n = 0; n < nodes.length; n++) {
+    for (let dof = 0; dof < NODE_DOFS; dof++)
+      sum[nodes[n] * NODE_DOFS + dof] += factor * own[n * NODE_DOFS + dof];
   }
 }
 
 export function resistingForces(mesh: Mesh, states: readonly ElementState[]): Float64Array {
   const sum = new Float64Array(mesh.nodes.length * NODE_DOFS);
   for (const state of states) {
-    const forces = state.resistingForce();
-    state.element.nodes.forEach((node, n) => addScaled(atNode(sum, node), atNode(forces, n)));
+    const { nodes } = state.element;
+    addToNodes(sum, nodes, state.resistingForce(SCRATCH.of(nodes.length * NODE_DOFS)));
   }
   return inJointAxes(mesh, sum);
 }
 
 /** The entries of a nodal vector that belong to equations, in the equations' order. */
-export function toEquations(
-  equations: Equations,
-  count: number,
-  nodal: Float64Array,
-): Float64Array {
+export function toEquations({ equations, count }: Numbering, nodal: Float64Array): Float64Array {
   const vector = new Float64Array(count);
-  equations.forEach((equation, place) => {
-    if (equation >= 0) vector[equation] = nodal[place];
-  });
+  for (let place = 0; place < equations.length; place++)
+    if (equations[place] >= 0) vector[equations[place]] = nodal[place];
   return vector;
 }
 
 /** Movements of the unknowns, as a nodal vector with the tied places following. */
 export function toNodal({ equations, ties }: Numbering, vector: Float64Array): Float64Array {
-  const nodal = Float64Array.from(equations, (equation) => (equation >= 0 ? vector[equation] : 0));
+  const nodal = new Float64Array(equations.length);
+  for (let place = 0; place < equations.length; place++)
+    if (equations[place] >= 0) nodal[place] = vector[equations[place]];
   ties.complete(nodal);
   return nodal;
 }

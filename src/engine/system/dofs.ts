@@ -1,8 +1,8 @@
 import { choiceList, DOF } from "../../model/entities/choices.js";
 import { listSome } from "../../model/model-index.js";
 import { Elimination } from "../../numeric/elimination.js";
-import { minimumDegreeOrder } from "../../numeric/minimum-degree.js";
-import { SymmetricMatrix } from "../../numeric/sparse-matrix.js";
+import { type Graph, graphOfCliques } from "../../numeric/ordering/graph.js";
+import { GLOBAL_AXES } from "../../numeric/vector3.js";
 import { AnalysisError } from "../analysis-error.js";
 import { NODE_DOFS } from "../elements/element.js";
 import type { Mesh } from "../mesh/mesh.js";
@@ -23,6 +23,7 @@ const DOF_NAMES = choiceList(DOF);
 const JOINTS_LISTED = 12;
 
 function isAvailable(node: Node, dof: number, available: readonly boolean[]): boolean {
+  if (node.axes === GLOBAL_AXES) return available[dof];
   const first = dof < 3 ? 0 : 3;
   const share = node.axes[dof % 3].reduce(
     (sum, along, axis) => sum + (available[first + axis] ? along ** 2 : 0),
@@ -45,15 +46,18 @@ export function placesOf(node: number): number[] {
 
 /** Zero where there is an unknown. */
 function markPlaces(mesh: Mesh): Equations {
-  const turning = new Set(mesh.elements.flatMap(({ nodes, rotates }) => (rotates ? nodes : [])));
+  const turning = new Uint8Array(mesh.nodes.length);
+  for (const { nodes, rotates } of mesh.elements)
+    if (rotates) for (const node of nodes) turning[node] = 1;
   for (const { terms } of mesh.ties) {
-    for (const place of terms.keys()) if (place % NODE_DOFS >= 3) turning.add(nodeAt(place));
+    for (const place of terms.keys()) if (place % NODE_DOFS >= 3) turning[nodeAt(place)] = 1;
   }
   return new Int32Array(mesh.nodes.length * NODE_DOFS).map((_, place) => {
-    const [node, dof] = [mesh.nodes[nodeAt(place)], place % NODE_DOFS];
+    const node = mesh.nodes[nodeAt(place)];
+    const dof = place % NODE_DOFS;
     if (!isAvailable(node, dof, mesh.available)) return UNAVAILABLE;
     if (node.restrained[dof]) return RESTRAINED;
-    return dof >= 3 && !turning.has(nodeAt(place)) ? IDLE : 0;
+    return dof >= 3 && !turning[nodeAt(place)] ? IDLE : 0;
   });
 }
 
@@ -70,45 +74,47 @@ function eliminateTies(mesh: Mesh, marks: Equations): Elimination {
   return ties;
 }
 
-/** Two nodes are neighbours if one element moves with unknowns of both. */
-function nodeGraph(mesh: Mesh, marks: Equations, ties: Elimination): number[][] {
-  const movers = mesh.nodes.map((_, node) => {
-    const places = placesOf(node).flatMap((place) => [
-      ...(ties.dependent.get(place)?.keys() ?? [place]),
-    ]);
-    return [...new Set(places.filter((place) => marks[place] === 0).map(nodeAt))];
-  });
-  const neighbours = mesh.nodes.map(() => new Set<number>());
-  for (const { nodes } of mesh.elements) {
-    const free = nodes.flatMap((node) => movers[node]);
-    for (const a of free) for (const b of free) if (a !== b) neighbours[a].add(b);
-  }
-  return neighbours.map((others) => [...others].sort((a, b) => a - b));
-}
-
 export interface Numbering {
   equations: Equations;
+  count: number;
   ties: Elimination;
-  matrix: SymmetricMatrix;
+  /** The block of each node's equations, or −1 if it has none. */
+  blocks: Int32Array;
 }
 
-/** Numbers the equations node by node in a fill-reducing order, and lays out their matrix. */
+/** Numbers the equations node by node. The solver has its own order. */
 export function numberEquations(mesh: Mesh): Numbering {
-  const marks = markPlaces(mesh);
-  const ties = eliminateTies(mesh, marks);
-  const neighbours = nodeGraph(mesh, marks, ties);
-  const order = minimumDegreeOrder(neighbours);
-  const equations = new Int32Array(mesh.nodes.length * NODE_DOFS);
-  const blockOf = new Int32Array(order.length);
-  const blockStart = new Int32Array(order.length + 1);
-  let count = 0;
-  order.forEach((node, block) => {
-    for (const place of placesOf(node)) equations[place] = marks[place] || count++;
-    blockOf[node] = block;
-    blockStart[block + 1] = count;
+  const equations = markPlaces(mesh);
+  const ties = eliminateTies(mesh, equations);
+  const blocks = new Int32Array(mesh.nodes.length).fill(-1);
+  let [count, blockCount] = [0, 0];
+  equations.forEach((mark, place) => {
+    if (mark < 0) return;
+    equations[place] = count++;
+    if (blocks[nodeAt(place)] < 0) blocks[nodeAt(place)] = blockCount++;
   });
-  const blockGraph = order.map((node) => neighbours[node].map((other) => blockOf[other]));
-  return { equations, ties, matrix: SymmetricMatrix.ofBlocks(blockStart, blockGraph) };
+  return { equations, count, ties, blocks };
+}
+
+/** Two blocks are neighbours if one element moves with unknowns of both. */
+export function jointGraph({ elements }: Mesh, { equations, ties, blocks }: Numbering): Graph {
+  const weights = new Int32Array(blocks.reduce((most, block) => Math.max(most, block + 1), 0));
+  equations.forEach((equation, place) => equation >= 0 && weights[blocks[nodeAt(place)]]++);
+  const leaders = new Map<number, Set<number>>();
+  for (const [place, form] of ties.dependent) {
+    const own = leaders.get(nodeAt(place)) ?? new Set<number>();
+    for (const other of form.keys()) if (equations[other] >= 0) own.add(blocks[nodeAt(other)]);
+    leaders.set(nodeAt(place), own);
+  }
+  const [start, items]: [Int32Array, number[]] = [new Int32Array(elements.length + 1), []];
+  elements.forEach(({ nodes }, element) => {
+    for (const node of nodes) {
+      if (blocks[node] >= 0) items.push(blocks[node]);
+      leaders.get(node)?.forEach((block) => items.push(block));
+    }
+    start[element + 1] = items.length;
+  });
+  return graphOfCliques({ start, items: Int32Array.from(items) }, weights);
 }
 
 /** "joint 2 (U1, R2), joint 3 (U1)", for places in a nodal vector. */

@@ -1,5 +1,5 @@
 import { symmetricEigenpairs } from "../../numeric/dense.js";
-import type { SymmetricMatrix } from "../../numeric/sparse-matrix.js";
+import type { SymmetricMatrix } from "../../numeric/sparse/matrix.js";
 
 import type { Equations } from "./dofs.js";
 
@@ -26,11 +26,18 @@ export function holdNullDirections(
 ): NullDirection[] {
   const entry = (row: number, column: number): number =>
     matrix.get(equations[Math.min(row, column)], equations[Math.max(row, column)]);
+  // Gershgorin's bound on the least eigenvalue spares nearly every joint the search.
+  const isDominant = (row: number, places: number[], least: number): boolean =>
+    places.reduce(
+      (left, other) => left - (other === row ? 0 : Math.abs(entry(row, other))),
+      entry(row, row),
+    ) > least;
   const found: NullDirection[] = [];
   for (let first = 0; first < equations.length; first += 3) {
-    const triple = [first, first + 1, first + 2];
-    const trace = triple.reduce((sum, place) => sum + scales[place], 0);
-    const places = triple.filter((place) => equations[place] >= 0);
+    const trace = scales[first] + scales[first + 1] + scales[first + 2];
+    const places = [first, first + 1, first + 2].filter((place) => equations[place] >= 0);
+    if (places.every((row) => isDominant(row, places, 2 * ROUND_OFF * trace))) continue;
+
     const block = Float64Array.from(places.flatMap((i) => places.map((j) => entry(i, j))));
     for (const { value, vector } of symmetricEigenpairs(block, places.length)) {
       if (value > ROUND_OFF * trace) continue;

@@ -1,5 +1,6 @@
 import { dotProduct } from "../../numeric/dense.js";
-import { LdlFactors, type Symbolic } from "../../numeric/ldl.js";
+import type { LdlFactors } from "../../numeric/sparse/ldl.js";
+import type { SymmetricMatrix } from "../../numeric/sparse/matrix.js";
 
 import { AnalysisError } from "../analysis-error.js";
 import type { Mesh } from "../mesh/mesh.js";
@@ -9,7 +10,7 @@ import { componentAlong, type NullDirection } from "./null-directions.js";
 
 interface Factorised extends Numbering {
   mesh: Mesh;
-  symbolic: Symbolic;
+  matrix: SymmetricMatrix;
   factors: LdlFactors;
   nullDirections: NullDirection[];
 }
@@ -24,14 +25,14 @@ const EVEN_SHIFT = 1e-14;
 const NOTICEABLE = 1e-4;
 
 /** Inverse iteration towards the softest shape x, scaled so that xᵀ·diag(K)·x = 1. */
-function softestShape(system: Factorised, factors: LdlFactors, iterations: number): Float64Array {
+function softestShape(system: Factorised, iterations: number): Float64Array {
   const diagonal = system.matrix.diagonal();
   // A start with no symmetry, the same every time.
   let shape: Float64Array = diagonal.map(
     (k, i) => Math.sin(12.9898 * (i + 1) ** 1.5) / Math.sqrt(k),
   );
   for (let iteration = 0; iteration < iterations; iteration++) {
-    const next = factors.solve(shape.map((x, i) => x * diagonal[i]));
+    const next = system.factors.solve(shape.map((x, i) => x * diagonal[i]));
     const size = Math.sqrt(next.reduce((sum, x, i) => sum + x * x * diagonal[i], 0));
     shape = next.map((x) => x / size);
   }
@@ -58,11 +59,12 @@ function strainEnergy(system: Factorised, shape: Float64Array): number {
  * is the same in any units.
  */
 export function requireStable(system: Factorised): void {
-  const { mesh, matrix, symbolic, factors } = system;
+  const { mesh, matrix, factors } = system;
   if (matrix.order === 0) return;
-  if (strainEnergy(system, softestShape(system, factors, 3)) > LEAST_STIFFNESS) return;
+  if (strainEnergy(system, softestShape(system, 3)) > LEAST_STIFFNESS) return;
 
-  const shape = softestShape(system, new LdlFactors(matrix, symbolic, EVEN_SHIFT), 8);
+  factors.refactorise(matrix.shifted(EVEN_SHIFT));
+  const shape = softestShape(system, 8);
   const movements = shape.map((x, place) => Math.abs(x) * leverArm(mesh, place));
   const largest = movements.reduce((most, movement) => Math.max(most, movement), 0);
   if (!Number.isFinite(largest)) {

@@ -1,45 +1,49 @@
-import type { Elimination } from "../../numeric/elimination.js";
-import { analysePattern, LdlFactors, type Symbolic } from "../../numeric/ldl.js";
-import type { SymmetricMatrix } from "../../numeric/sparse-matrix.js";
+import type { LdlFactors } from "../../numeric/sparse/ldl.js";
+import { SymmetricMatrix } from "../../numeric/sparse/matrix.js";
 import type { Mesh } from "../mesh/mesh.js";
 import { assembleStiffness, toEquations, toNodal } from "./assembly.js";
-import { type Equations, numberEquations } from "./dofs.js";
+import { jointGraph, type Numbering, numberEquations } from "./dofs.js";
+import type { Factoriser } from "./factoriser.js";
 import { holdNullDirections, type NullDirection } from "./null-directions.js";
 import { requireStable } from "./stability.js";
 
-/** The factorised initial stiffness of a stable mesh. An unstable one throws an AnalysisError. */
-export class StiffnessSystem {
-  readonly equations: Equations;
-  readonly ties: Elimination;
-  readonly matrix: SymmetricMatrix;
-  readonly symbolic: Symbolic;
-  readonly factors: LdlFactors;
-  readonly nullDirections: NullDirection[];
+/** The factorised initial stiffness of a stable mesh. */
+export interface StiffnessSystem extends Numbering {
+  mesh: Mesh;
+  matrix: SymmetricMatrix;
+  factors: LdlFactors;
+  nullDirections: NullDirection[];
+}
 
-  constructor(readonly mesh: Mesh) {
-    const { equations, ties, matrix } = numberEquations(mesh);
-    this.ties = ties;
-    this.equations = equations;
-    this.matrix = matrix;
-    this.nullDirections = holdNullDirections(equations, assembleStiffness(mesh, this), matrix);
-    this.symbolic = analysePattern(matrix);
-    this.factors = new LdlFactors(matrix, this.symbolic);
-    requireStable(this);
-  }
+/** Throws an AnalysisError for a mesh that is unstable or too large. */
+export function stiffnessSystem(
+  mesh: Mesh,
+  factoriser: Factoriser,
+  otherBytes: number,
+): StiffnessSystem {
+  const numbering = numberEquations(mesh);
+  const symbolic = factoriser.analyse(jointGraph(mesh, numbering), otherBytes);
+  const matrix = new SymmetricMatrix(symbolic.pattern);
+  const scales = assembleStiffness(mesh, numbering, matrix);
+  const nullDirections = holdNullDirections(numbering.equations, scales, matrix);
+  const factors = factoriser.factorise(matrix, symbolic);
+  const system = { ...numbering, mesh, matrix, factors, nullDirections };
+  requireStable(system);
+  return system;
+}
 
-  /** The displacements under nodal forces, with every support at rest. */
-  solve(forces: Float64Array): Float64Array {
-    const { equations, matrix, factors } = this;
-    return toNodal(
-      this,
-      factors.solve(toEquations(equations, matrix.order, this.condensed(forces))),
-    );
-  }
+/** Nodal forces, with those on tied places passed to the places that they follow. */
+export function condensed({ ties }: Numbering, forces: Float64Array): Float64Array {
+  const passed = forces.slice();
+  ties.condense(passed);
+  return passed;
+}
 
-  /** Nodal forces, with those on tied places passed to the places that they follow. */
-  condensed(forces: Float64Array): Float64Array {
-    const passed = forces.slice();
-    this.ties.condense(passed);
-    return passed;
-  }
+/** The displacements under each set of nodal forces, with every support at rest. */
+export function displacementsUnder(
+  system: StiffnessSystem,
+  forces: readonly Float64Array[],
+): Float64Array[] {
+  const loads = forces.map((one) => toEquations(system, condensed(system, one)));
+  return system.factors.solveAll(loads).map((solution) => toNodal(system, solution));
 }

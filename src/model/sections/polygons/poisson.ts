@@ -1,6 +1,8 @@
-import { analysePattern, LdlFactors } from "../../../numeric/ldl.js";
-import { minimumDegreeOrder } from "../../../numeric/minimum-degree.js";
-import { SymmetricMatrix } from "../../../numeric/sparse-matrix.js";
+import { PLAIN } from "../../../numeric/kernels/plain.js";
+import { graphOfCliques, upTo } from "../../../numeric/ordering/graph.js";
+import { LdlFactors } from "../../../numeric/sparse/ldl.js";
+import { patternOf, SymmetricMatrix } from "../../../numeric/sparse/matrix.js";
+import { analysePattern } from "../../../numeric/sparse/symbolic.js";
 import type { SectionMesh } from "./mesh.js";
 import { turn } from "./outlines.js";
 import { integral, next, piecesOf, three, type Three, triangleOf } from "./triangles.js";
@@ -66,13 +68,6 @@ export class PoissonSystem {
 
   constructor(mesh: SectionMesh, shearModuli: readonly number[]) {
     const { nodes, count } = numberNodes(mesh);
-    const linked = Array.from({ length: count }, () => new Set<number>());
-    for (const six of nodes)
-      for (const a of six) for (const b of six) if (a !== b) linked[a].add(b);
-    const sequence = minimumDegreeOrder(linked.map((others) => [...others]));
-    const equation = new Int32Array(count);
-    sequence.forEach((node, place) => (equation[node] = place));
-
     this.order = count;
     this.pieces = piecesOf(mesh.facing);
     this.elements = mesh.triangles.map(({ corners, material }, t) => {
@@ -84,7 +79,7 @@ export class PoissonSystem {
         three((k) => (x[next(k + 1)] - x[next(k)]) / twice),
       ];
       return {
-        nodes: nodes[t].map((node) => equation[node]),
+        nodes: nodes[t],
         area: twice / 2,
         x,
         y,
@@ -97,12 +92,19 @@ export class PoissonSystem {
       };
     });
 
-    const matrix = SymmetricMatrix.ofBlocks(
-      Int32Array.from({ length: count + 1 }, (_, k) => k),
-      sequence.map((node) => [...linked[node]].map((other) => equation[other])),
+    const cliques = {
+      start: upTo(nodes.length + 1).map((t) => 6 * t),
+      items: Int32Array.from(nodes.flat()),
+    };
+    const matrix = new SymmetricMatrix(
+      patternOf(graphOfCliques(cliques, new Int32Array(count).fill(1))),
     );
     this.assemble(matrix);
-    this.factors = new LdlFactors(matrix, analysePattern(matrix));
+    // With the plain kernel, a section has the same properties in every client and worker.
+    this.factors = new LdlFactors(matrix, analysePattern(matrix.pattern), {
+      kernel: PLAIN,
+      threads: 1,
+    });
   }
 
   private assemble(matrix: SymmetricMatrix): void {
