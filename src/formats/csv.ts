@@ -5,11 +5,14 @@ import {
   type ResultStep,
   type RowPlace,
   rowCount,
-  rowPlace,
+  ROW_KINDS,
+  type RowDefinition,
+  type ObjectLabel,
   TABLE_NAMES,
   type TableName,
   TABLES,
 } from "../engine/results/results.js";
+import { remembered } from "../model/model-index.js";
 import { fromSI, type Units, unitSize } from "../model/units.js";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
@@ -65,28 +68,61 @@ export function resultCells(
   ];
 }
 
-/** The lines of one result table, with full precision. */
-export function* resultLines(
+/** Gives the cells that place each row, each followed by a comma. Rows repeat most of them. */
+function placeCells(table: TableName, layout: ResultLayout, units: Units): (row: number) => string {
+  const { of, at }: RowDefinition = ROW_KINDS[TABLES[table].rows];
+  if (!of) return () => "";
+  const rows = layout.rows[TABLES[table].rows];
+  const named = (
+    labels: readonly ObjectLabel[],
+    numbers: readonly number[],
+  ): ((row: number) => string) => {
+    const cells = labels.map(({ name }) => `${csvCell(name)},`);
+    return (row) => cells[numbers[row]];
+  };
+  const stations = new Map<number, string>();
+  const stationCell = (distance: number): string => `${fromSI(distance, "length", units)},`;
+  const parts = at.map((part): ((row: number) => string) => {
+    if (part === "joint") return named(layout.joints, rows.joint);
+    if (part === "element") return (row) => `${rows.element[row]},`;
+    return (row) => remembered(stations, rows.station[row], stationCell);
+  });
+  const object = named(layout[of], rows.object);
+  return (row) => parts.reduce((text, part) => text + part(row), object(row));
+}
+
+/** JSON spells a finite number as String does, and makes one text of many much sooner. */
+function numberCells(values: readonly number[]): string {
+  if (values.every(Number.isFinite)) return JSON.stringify(values).slice(1, -1);
+  return values.map((value) => (Number.isNaN(value) ? "" : value)).join();
+}
+
+/** Enough that handing over a piece costs nothing, and few enough that it dies young. */
+const ROWS_A_PIECE = 256;
+
+/** The text of one result table, in pieces, with full precision. */
+function* resultText(
   table: TableName,
   layout: ResultLayout,
   cases: readonly CaseResult[],
   units: Units,
 ): Generator<string> {
   const sizes = TABLES[table].dimensions.map((dimension) => unitSize(dimension, units));
+  const [count, placeOf] = [rowCount(layout, table), placeCells(table, layout, units)];
+  const cells = sizes.map(() => NaN);
   yield csvLine(resultHeader(table));
   for (const { name, steps } of cases) {
     for (const { type, number, tables } of steps) {
-      for (let row = 0, count = rowCount(layout, table); row < count; row++) {
-        const label: RowLabel = Object.assign(rowPlace(layout, table, row), {
-          case: name,
-          stepType: type,
-          stepNumber: number,
-        });
-        label.station &&= fromSI(label.station, "length", units);
-        const values = sizes.map(
-          (size, column) => tables[table][row * sizes.length + column] / size,
-        );
-        yield csvLine(resultCells(table, label, values));
+      const label = `${csvCell(name)},${type ? STEP_WORDS[type] : ""},${number ?? ""}`;
+      const values = tables[table];
+      for (let first = 0; first < count; first += ROWS_A_PIECE) {
+        let text = "";
+        for (let row = first; row < Math.min(count, first + ROWS_A_PIECE); row++) {
+          for (let column = 0; column < sizes.length; column++)
+            cells[column] = values[row * sizes.length + column] / sizes[column];
+          text += `${placeOf(row)}${label},${numberCells(cells)}\n`;
+        }
+        yield text;
       }
     }
   }
@@ -114,7 +150,7 @@ function fileOf(table: TableName): string {
 /** Every file that `resultFiles` can give. */
 export const RESULT_FILE_NAMES = [...TABLE_NAMES.map(fileOf), GENERATED_JOINTS_FILE];
 
-/** The lines of each file of an analysis, by the file's name. */
+/** The text of each file of an analysis, in pieces, by the file's name. */
 export function resultFiles(
   layout: ResultLayout,
   cases: readonly CaseResult[],
@@ -123,7 +159,7 @@ export function resultFiles(
   const files = new Map<string, Iterable<string>>(
     TABLE_NAMES.filter(
       (table) => ALWAYS_WRITTEN.includes(table) || rowCount(layout, table) > 0,
-    ).map((table) => [fileOf(table), resultLines(table, layout, cases, units)]),
+    ).map((table) => [fileOf(table), resultText(table, layout, cases, units)]),
   );
   const generated = layout.joints.flatMap(({ name, position }) =>
     position ? csvLine([name, ...position.map((one) => fromSI(one, "length", units))]) : [],

@@ -1,4 +1,4 @@
-import { separation } from "../numeric/vector3.js";
+import { magnitude, separation } from "../numeric/vector3.js";
 import { AxesError, frameLine } from "./axes.js";
 import type { ModelIndex } from "./model-index.js";
 import type { Entity, Frame } from "./model.js";
@@ -10,7 +10,7 @@ export interface Point {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.hypot(b.x - a.x, b.y - a.y, b.z - a.z);
+  return magnitude(b.x - a.x, b.y - a.y, b.z - a.z);
 }
 
 export function frameLength(index: ModelIndex, frame: Frame): number {
@@ -40,10 +40,16 @@ export function frameTolerance(index: ModelIndex, length: number): number {
 /** Where a point is beside the line from a to b: how far along it from a, and how far off it. */
 export function besideLine(a: Point, b: Point, point: Point): { along: number; off: number } {
   const length = distance(a, b);
-  const [x, y, z] = [(b.x - a.x) / length, (b.y - a.y) / length, (b.z - a.z) / length];
+  const x = (b.x - a.x) / length;
+  const y = (b.y - a.y) / length;
+  const z = (b.z - a.z) / length;
   const along = (point.x - a.x) * x + (point.y - a.y) * y + (point.z - a.z) * z;
-  const foot = { x: a.x + along * x, y: a.y + along * y, z: a.z + along * z };
-  return { along, off: distance(point, foot) };
+  const off = magnitude(
+    a.x + along * x - point.x,
+    a.y + along * y - point.y,
+    a.z + along * z - point.z,
+  );
+  return { along, off };
 }
 
 /** The load's distance from end I. */

@@ -1,68 +1,86 @@
 import type { Point } from "./geometry.js";
 
-const AXES = ["x", "y", "z"] as const;
-const LEAF_SIZE = 16;
-
-type Branch<T> =
-  | { points: T[] }
-  | { axis: (typeof AXES)[number]; split: number; below: Branch<T>; above: Branch<T> };
-
-function extent(points: readonly Point[], axis: (typeof AXES)[number]): number {
-  let [least, most] = [Infinity, -Infinity];
-  for (const point of points) {
-    least = Math.min(least, point[axis]);
-    most = Math.max(most, point[axis]);
-  }
-  return most - least;
-}
-
-function grow<T extends Point>(points: T[]): Branch<T> {
-  if (points.length <= LEAF_SIZE) return { points };
-  const extents = AXES.map((axis) => extent(points, axis));
-  const axis = AXES[extents.indexOf(Math.max(...extents))];
-  points.sort((a, b) => a[axis] - b[axis]);
-  const half = points.length >> 1;
-  const split = points[half][axis];
-  return { axis, split, below: grow(points.slice(0, half)), above: grow(points.slice(half)) };
-}
+const LEAF_SIZE = 8;
 
 /** A k-d tree, so that finding the joints near a frame does not mean looking at them all. */
 export class PointTree<T extends Point> {
-  private readonly root: Branch<T>;
+  /** Each part of this list is split at its middle, along that place's axis. */
+  private readonly order: Int32Array;
+  private readonly axes: Uint8Array;
+  private readonly splits: Float64Array;
+  private readonly coordinates: Float64Array;
 
-  constructor(points: readonly T[]) {
-    this.root = grow([...points]);
+  constructor(private readonly points: readonly T[]) {
+    this.order = Int32Array.from(points.keys());
+    this.axes = new Uint8Array(points.length);
+    this.splits = new Float64Array(points.length);
+    this.coordinates = new Float64Array(3 * points.length);
+    points.forEach(({ x, y, z }, n) => this.coordinates.set([x, y, z], 3 * n));
+    this.grow(0, points.length);
+  }
+
+  private extent(from: number, to: number, axis: number): number {
+    let [least, most] = [Infinity, -Infinity];
+    for (let at = from; at < to; at++) {
+      least = Math.min(least, this.coordinates[3 * this.order[at] + axis]);
+      most = Math.max(most, this.coordinates[3 * this.order[at] + axis]);
+    }
+    return most - least;
+  }
+
+  private grow(from: number, to: number): void {
+    if (to - from <= LEAF_SIZE) return;
+    const { order, coordinates } = this;
+    const extents = [0, 1, 2].map((axis) => this.extent(from, to, axis));
+    const axis = Math.max(0, extents.indexOf(Math.max(...extents)));
+    order.subarray(from, to).sort((a, b) => coordinates[3 * a + axis] - coordinates[3 * b + axis]);
+    const half = (from + to) >> 1;
+    this.axes[half] = axis;
+    this.splits[half] = coordinates[3 * order[half] + axis];
+    this.grow(from, half);
+    this.grow(half, to);
   }
 
   /** The points in the box around some places, widened by a margin. */
   around(places: readonly (readonly number[])[], margin: number): T[] {
-    const corner = (pick: (...values: number[]) => number): Point => {
-      const [x, y, z] = [0, 1, 2].map((axis) => pick(...places.map((place) => place[axis])));
-      return { x, y, z };
-    };
-    return this.inBox(corner(Math.min), corner(Math.max), margin);
+    const box = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
+    for (const place of places) {
+      for (let axis = 0; axis < 3; axis++) {
+        box[axis] = Math.min(box[axis], place[axis] - margin);
+        box[3 + axis] = Math.max(box[3 + axis], place[axis] + margin);
+      }
+    }
+    const found: T[] = [];
+    this.collect(0, this.points.length, box, found);
+    return found;
   }
 
   /** The points in the box with corners a and b, widened by a margin. */
   inBox(a: Point, b: Point, margin: number): T[] {
-    const low = { x: 0, y: 0, z: 0 };
-    const high = { x: 0, y: 0, z: 0 };
-    for (const axis of AXES) {
-      low[axis] = Math.min(a[axis], b[axis]) - margin;
-      high[axis] = Math.max(a[axis], b[axis]) + margin;
+    return this.around(
+      [
+        [a.x, a.y, a.z],
+        [b.x, b.y, b.z],
+      ],
+      margin,
+    );
+  }
+
+  /** The box is its three least coordinates, and then its three greatest. */
+  private collect(from: number, to: number, box: readonly number[], found: T[]): void {
+    if (to - from > LEAF_SIZE) {
+      const half = (from + to) >> 1;
+      if (box[3 + this.axes[half]] >= this.splits[half]) this.collect(half, to, box, found);
+      if (box[this.axes[half]] <= this.splits[half]) this.collect(from, half, box, found);
+      return;
     }
-    const inside = (point: T): boolean =>
-      AXES.every((axis) => point[axis] >= low[axis] && point[axis] <= high[axis]);
-    const found: T[] = [];
-    const pending = [this.root];
-    for (let branch = pending.pop(); branch; branch = pending.pop()) {
-      if ("points" in branch) {
-        found.push(...branch.points.filter(inside));
-        continue;
+    for (let at = from; at < to; at++) {
+      let isInside = true;
+      for (let axis = 0; isInside && axis < 3; axis++) {
+        const coordinate = this.coordinates[3 * this.order[at] + axis];
+        isInside = coordinate >= box[axis] && coordinate <= box[3 + axis];
       }
-      if (low[branch.axis] <= branch.split) pending.push(branch.below);
-      if (high[branch.axis] >= branch.split) pending.push(branch.above);
+      if (isInside) found.push(this.points[this.order[at]]);
     }
-    return found;
   }
 }

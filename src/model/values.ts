@@ -38,9 +38,10 @@ function numberProblem(field: Field, value: unknown): string | undefined {
 }
 
 function choiceProblem(field: Field, given: readonly unknown[]): string | undefined {
-  const allowed = Object.keys(field.choices?.values ?? {});
-  const wrong = given.findIndex((one) => !allowed.includes(one as string));
-  return wrong < 0 ? undefined : `takes ${allowed.join(", ")}, not ${showValue(given[wrong])}`;
+  const allowed = field.choices?.values ?? {};
+  const wrong = given.findIndex((one) => typeof one !== "string" || !Object.hasOwn(allowed, one));
+  if (wrong < 0) return undefined;
+  return `takes ${Object.keys(allowed).join(", ")}, not ${showValue(given[wrong])}`;
 }
 
 /** Why the field cannot hold this value, if it cannot. */
@@ -94,22 +95,37 @@ export function needsStoring(field: Field, value: unknown): boolean {
   );
 }
 
+const DEFAULTS = new WeakMap<Fields, Values>();
+
+function defaultsOf(fields: Fields): Values {
+  let defaults = DEFAULTS.get(fields);
+  if (!defaults) {
+    defaults = Object.fromEntries(
+      Object.entries(fields).map(([name, field]) => [name, field.default]),
+    );
+    DEFAULTS.set(fields, defaults);
+  }
+  return defaults;
+}
+
+/** Copied from one pattern, the entities of a kind have one shape, which makes them quick to read. */
 export function withDefaults(fields: Fields, values: Values): Values {
-  const complete = { ...values };
-  for (const fieldName in fields) {
+  const complete = { ...defaultsOf(fields), ...values };
+  for (const fieldName in values) {
     // Null stays, to be refused: it is what JSON makes of a number that went wrong.
-    if (complete[fieldName] === undefined) complete[fieldName] = fields[fieldName].default;
+    if (values[fieldName] === undefined)
+      complete[fieldName] = fieldNamed(fields, fieldName)?.default;
   }
   return complete;
 }
 
 function convert(fields: Fields, values: Values, units: Units, by: typeof toSI): Values {
   const converted = { ...values };
-  for (const [fieldName, value] of Object.entries(values)) {
+  for (const fieldName in values) {
     const dimension = fieldNamed(fields, fieldName)?.dimension;
     if (!dimension) continue;
-    converted[fieldName] = mapItems(value, (one) =>
-      typeof one === "number" ? by(one, dimension, units) : one,
+    converted[fieldName] = mapItems(values[fieldName], (one) =>
+      typeof one === "number" && one !== 0 ? by(one, dimension, units) : one,
     );
   }
   return converted;

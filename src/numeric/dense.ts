@@ -7,11 +7,16 @@ export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 /** A·x */
-export function multiply(a: Float64Array, x: ArrayLike<number>): Float64Array {
+export function multiply(
+  a: Float64Array,
+  x: ArrayLike<number>,
+  y: Float64Array = new Float64Array(a.length / x.length),
+): Float64Array {
   const columns = x.length;
-  const y = new Float64Array(a.length / columns);
   for (let i = 0; i < y.length; i++) {
-    for (let j = 0; j < columns; j++) y[i] += a[i * columns + j] * x[j];
+    let sum = 0;
+    for (let j = 0; j < columns; j++) sum += a[i * columns + j] * x[j];
+    y[i] = sum;
   }
   return y;
 }

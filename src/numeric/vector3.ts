@@ -37,8 +37,15 @@ export function unit(a: Vector3): Vector3 {
   return [a[0] / length, a[1] / length, a[2] / length];
 }
 
+/** Math.hypot is slow, and is needed only where a square overflows or underflows. */
+export function magnitude(x: number, y: number, z: number): number {
+  const square = x * x + y * y + z * z;
+  const isSafe = square < Infinity && (square > 1e-280 || (x === 0 && y === 0 && z === 0));
+  return isSafe ? Math.sqrt(square) : Math.hypot(x, y, z);
+}
+
 export function separation(a: Vector3, b: Vector3): number {
-  return Math.hypot(b[0] - a[0], b[1] - a[1], b[2] - a[2]);
+  return magnitude(b[0] - a[0], b[1] - a[1], b[2] - a[2]);
 }
 
 /** The global components of a vector given along the axes. */

@@ -85,8 +85,12 @@ export interface Job {
   diagnostics: Diagnostic[];
 }
 
-export function prepareJob(model: Model, cases: readonly string[]): Job {
-  const diagnostics = validateModel(model);
+/** `diagnostics` spare a model that has just been validated from being validated again. */
+export function prepareJob(
+  model: Model,
+  cases: readonly string[],
+  diagnostics = validateModel(model),
+): Job {
   throwIfErrors(diagnostics);
   const index = new ModelIndex(model);
   return { index, plan: planRun(index, cases), diagnostics };
@@ -130,7 +134,7 @@ export function solveJob(
   }
   const { structure } = solver;
   return {
-    layout: structure?.layout ?? emptyLayout(),
+    layout: structure?.recovery.layout ?? emptyLayout(),
     cases: [...results.values()],
     diagnostics,
     solver: structure && workbench.report,

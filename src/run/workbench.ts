@@ -1,9 +1,8 @@
 import { requireHeap, requireMemory } from "../engine/memory.js";
 import { meshModel } from "../engine/mesh/mesh.js";
 import { meshSize } from "../engine/mesh/size.js";
-import { resultLayout } from "../engine/results/mesh-layout.js";
 import { Recovery } from "../engine/results/recovery.js";
-import type { ResultLayout, SolverReport } from "../engine/results/results.js";
+import type { SolverReport } from "../engine/results/results.js";
 import { Factoriser, type SolverOptions } from "../engine/system/factoriser.js";
 import { type StiffnessSystem, stiffnessSystem } from "../engine/system/stiffness-system.js";
 import type { ModelIndex } from "../model/model-index.js";
@@ -38,7 +37,6 @@ function isSame(a: Model, b: Model): boolean {
 export interface Structure {
   system: StiffnessSystem;
   recovery: Recovery;
-  layout: ResultLayout;
 }
 
 /**
@@ -79,7 +77,6 @@ export class Workbench {
     return {
       system: stiffnessSystem(mesh, this.factoriser, bytes),
       recovery: new Recovery(mesh),
-      layout: resultLayout(mesh),
     };
   }
 }

@@ -287,7 +287,7 @@ describe("the equilibrium check fails a case", () => {
   test("whose element loses part of its span load, though every joint is in balance", () => {
     const solving = solveAfter((_system, element) => {
       const nodeForces = element.nodeForces.bind(element);
-      element.nodeForces = (atI, span) => nodeForces(atI, span).map((force) => 0.99 * force);
+      element.nodeForces = (...given) => nodeForces(...given).map((force) => 0.99 * force);
     });
     expect(solving).toThrow(/equilibrium error is 6.7e-3, over the whole structure/);
   });

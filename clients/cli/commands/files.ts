@@ -7,7 +7,8 @@ import { readModel, writeModel } from "../../../src/formats/model-files.js";
 import { ModelError } from "../../../src/model/diagnostics.js";
 import { displayUnits } from "../../../src/model/model.js";
 import { formatUnits } from "../../../src/model/units.js";
-import { analyse } from "../../../src/run/analyse.js";
+import { prepareJob, solveJob } from "../../../src/run/analyse.js";
+import { Workbench } from "../../../src/run/workbench.js";
 import { caseIds } from "../../../src/run/plan.js";
 import { CASE_OPTION, fileBytes, fileFormat } from "../arguments.js";
 import { WrongCall } from "../exit.js";
@@ -49,7 +50,7 @@ function solve(file: string, { out, case: cases = [] }: { out: string; case?: st
     throw new WrongCall((error as Error).message);
   }
   printRunWarnings(diagnostics);
-  const analysis = analyse(model, { cases });
+  const analysis = solveJob(prepareJob(model, cases, diagnostics), new Workbench());
   const units = displayUnits(model.settings);
   mkdirSync(out, { recursive: true });
   for (const [name, lines] of resultFiles(analysis.layout, analysis.cases, units))

@@ -1,13 +1,16 @@
 import { addScaled } from "../../numeric/dense.js";
 import { added, cross, type Vector3, vectorAt } from "../../numeric/vector3.js";
-import { atNode, type ElementState, NODE_DOFS } from "../elements/element.js";
+import { type ElementState, NODE_DOFS } from "../elements/element.js";
 import type { Mesh } from "../mesh/mesh.js";
-import { inGlobalAxes } from "../system/assembly.js";
+import { addToNodes, inGlobalAxes } from "../system/assembly.js";
 import { describeDofs, leverArm } from "../system/dofs.js";
 
 /** The largest entry of a nodal vector of forces, with moments taken over the model's size. */
 export function largestForce(mesh: Mesh, forces: Float64Array): number {
-  return forces.reduce((most, f, place) => Math.max(most, Math.abs(f) / leverArm(mesh, place)), 0);
+  let most = 0;
+  for (let place = 0; place < forces.length; place++)
+    most = Math.max(most, Math.abs(forces[place]) / leverArm(mesh, place));
+  return most;
 }
 
 /** The joints and directions at which a nodal vector of forces is near its largest. */
@@ -27,9 +30,10 @@ export function resultant(mesh: Mesh, forces: Float64Array, about: Vector3): Flo
 function globalResultant(mesh: Mesh, forces: Float64Array, about: Vector3): Float64Array {
   const sum = new Float64Array(NODE_DOFS);
   mesh.nodes.forEach(({ position }, node) => {
-    const own = atNode(forces, node);
-    addScaled(sum, own);
-    addScaled(sum.subarray(3), cross(added(position, about, -1), vectorAt(own, 0)));
+    const at = node * NODE_DOFS;
+    const moment = cross(added(position, about, -1), vectorAt(forces, at));
+    for (let dof = 0; dof < NODE_DOFS; dof++) sum[dof] += forces[at + dof];
+    for (let axis = 0; axis < 3; axis++) sum[3 + axis] += moment[axis];
   });
   return sum;
 }
@@ -49,8 +53,7 @@ export function overallImbalance(
     // The rest of a ring or a prism holds a slice too, so its forces stand in for its loads.
     const { nodes, slice } = state.element;
     const own = slice ? state.resistingForce() : state.appliedLoads();
-    if (own)
-      nodes.forEach((node, n) => addScaled(atNode(loads, node), atNode(own, n), slice ? -1 : 1));
+    if (own) addToNodes(loads, nodes, own, slice ? -1 : 1);
   }
   const total = loads.reduce((sum, f, place) => sum + Math.abs(f) / leverArm(mesh, place), 0);
   const all = addScaled(loads, inGlobalAxes(mesh, supportForces));

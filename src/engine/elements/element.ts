@@ -1,3 +1,5 @@
+import { Slab } from "../../numeric/slab.js";
+
 /** U1, U2, U3, R1, R2, R3. Every nodal vector has this many entries a node, in this order. */
 export const NODE_DOFS = 6;
 
@@ -17,8 +19,8 @@ export interface Element {
   readonly slice: boolean;
   /** The mass lumped at each node, the same in every direction. */
   readonly masses: readonly number[];
-  /** The initial stiffness, by rows. */
-  stiffness(): Float64Array;
+  /** The initial stiffness, by rows, in `into` if that is given. */
+  stiffness(into?: Float64Array): Float64Array;
   /** The element at rest, with no load of its own. */
   unloaded(): ElementState;
 }
@@ -41,12 +43,19 @@ export interface ElementState {
   revert(): void;
 }
 
-/** A vector of state with a trial and a committed value. */
+const STATES = new Slab();
+
+/** A vector of state with a trial and a committed value. It starts as `first`, and then zeros. */
 export class StateVector {
+  readonly trial: Float64Array;
   private readonly committed: Float64Array;
 
-  constructor(readonly trial: Float64Array) {
-    this.committed = trial.slice();
+  constructor(length: number, first?: ArrayLike<number>) {
+    this.trial = STATES.zeros(length);
+    this.committed = STATES.zeros(length);
+    if (!first) return;
+    this.trial.set(first);
+    this.commit();
   }
 
   commit(): void {

@@ -1,11 +1,5 @@
-import {
-  addScaled,
-  invert,
-  multiply,
-  multiplyTransposed,
-  product,
-  transposed,
-} from "../../numeric/dense.js";
+import { addScaled, invert, multiply, product, transposed } from "../../numeric/dense.js";
+import { Scratch } from "../../numeric/scratch.js";
 import { type Element, type ElementState, NODE_DOFS, StateVector } from "./element.js";
 
 /** Strains that share a material law: those at a Gauss point, or the springs of a link. */
@@ -28,6 +22,8 @@ export interface StrainElementParts {
   slice?: boolean;
   masses?: readonly number[];
 }
+
+const [STRAINS, STRESSES, COLUMNS] = [new Scratch(), new Scratch(), new Scratch()];
 
 function joined(rows: readonly Float64Array[]): Float64Array {
   const matrix = new Float64Array(rows.length * (rows.at(0)?.length ?? 0));
@@ -74,15 +70,19 @@ export class StrainElement implements Element {
     const modes = joined(
       sets.flatMap((set) => set.modes ?? set.strains.map(() => new Float64Array(count))),
     );
-    const work = transposed(this.stressesOf(modes, true), rows.length);
+    const work = transposed(this.stressesOf(modes, true, STRESSES.of(modes.length)), rows.length);
     const fit = product(invert(product(work, modes, rows.length), count), work, count);
     addScaled(this.strains, product(modes, product(fit, this.strains, rows.length), count), -1);
     this.modes = { strains: modes, fit };
   }
 
   /** D times each column of strains. */
-  private stressesOf(strains: Float64Array, weighted: boolean): Float64Array {
-    const stresses = new Float64Array(strains.length);
+  private stressesOf(
+    strains: Float64Array,
+    weighted: boolean,
+    stresses: Float64Array,
+  ): Float64Array {
+    stresses.fill(0);
     const columns = strains.length / this.strainCount;
     let first = 0;
     for (const { moduli, weight } of this.laws) {
@@ -105,44 +105,65 @@ export class StrainElement implements Element {
     return this.rotates ? column : column + 3 * Math.floor(column / 3);
   }
 
-  stiffness(): Float64Array {
-    const [size, count] = [this.nodes.length * NODE_DOFS, this.strainCount];
-    const matrix = new Float64Array(size * size);
-    if (count === 0) return matrix;
-    const own = product(
-      transposed(this.strains, count),
-      this.stressesOf(this.strains, true),
-      count,
-    );
-    if (this.rotates) return own;
-    for (let i = 0, order = size / 2; i < order; i++) {
-      for (let j = 0; j < order; j++)
-        matrix[this.placeOf(i) * size + this.placeOf(j)] = own[i * order + j];
+  /** Bᵀ·D·B: one triangle is summed, passing over the zeros of B. */
+  stiffness(
+    matrix: Float64Array = new Float64Array((this.nodes.length * NODE_DOFS) ** 2),
+  ): Float64Array {
+    const { strains, strainCount } = this;
+    const size = this.nodes.length * NODE_DOFS;
+    const order = this.rotates ? size : size / 2;
+    const stresses = this.stressesOf(strains, true, STRESSES.of(strains.length));
+    const sums = COLUMNS.of(order);
+    matrix.fill(0);
+    for (let i = 0; i < order; i++) {
+      for (let j = i; j < order; j++) sums[j] = 0;
+      for (let row = 0; row < strainCount * order; row += order) {
+        const strain = strains[row + i];
+        if (strain !== 0) for (let j = i; j < order; j++) sums[j] += strain * stresses[row + j];
+      }
+      const first = this.placeOf(i);
+      for (let j = i; j < order; j++) {
+        const second = this.placeOf(j);
+        matrix[first * size + second] = matrix[second * size + first] = sums[j];
+      }
     }
     return matrix;
   }
 
-  strainsFrom(movement: Float64Array): Float64Array {
-    const own = this.rotates ? movement : movement.filter((_, place) => place % NODE_DOFS < 3);
-    return multiply(this.strains, own);
+  strainsFrom(
+    movement: Float64Array,
+    strains: Float64Array = new Float64Array(this.strainCount),
+  ): Float64Array {
+    const own = COLUMNS.of(this.rotates ? movement.length : movement.length / 2);
+    for (let column = 0; column < own.length; column++)
+      own[column] = movement[this.placeOf(column)];
+    return multiply(this.strains, own, strains);
   }
 
-  stressesFrom(strains: Float64Array): Float64Array {
-    return this.stressesOf(strains, false);
+  stressesFrom(
+    strains: Float64Array,
+    into: Float64Array = new Float64Array(strains.length),
+  ): Float64Array {
+    return this.stressesOf(strains, false, into);
   }
 
   /** Bᵀ·σ, summed over the element. */
-  forcesFrom(stresses: Float64Array): Float64Array {
-    const forces = new Float64Array(this.nodes.length * NODE_DOFS);
-    if (this.strainCount === 0) return forces;
-    const weighted = stresses.slice();
+  forcesFrom(
+    stresses: Float64Array,
+    forces: Float64Array = new Float64Array(this.nodes.length * NODE_DOFS),
+  ): Float64Array {
+    const { strains } = this;
+    const order = this.rotates ? forces.length : forces.length / 2;
+    const sums = COLUMNS.of(order).fill(0);
     let row = 0;
     for (const { moduli, weight } of this.laws) {
-      for (const end = row + Math.sqrt(moduli.length); row < end; row++) weighted[row] *= weight;
+      for (const end = row + Math.sqrt(moduli.length); row < end; row++) {
+        const [at, stress] = [row * order, stresses[row] * weight];
+        if (stress !== 0) for (let j = 0; j < order; j++) sums[j] += strains[at + j] * stress;
+      }
     }
-    multiplyTransposed(this.strains, weighted).forEach(
-      (force, column) => (forces[this.placeOf(column)] = force),
-    );
+    forces.fill(0);
+    for (let column = 0; column < order; column++) forces[this.placeOf(column)] = sums[column];
     return forces;
   }
 
@@ -166,21 +187,22 @@ export class StrainState implements ElementState {
 
   constructor(
     readonly element: StrainElement,
-    stresses: Float64Array = new Float64Array(element.strainCount),
+    stresses?: Float64Array,
     private readonly loads?: Float64Array,
   ) {
-    this.stresses = new StateVector(stresses);
-    this.movement = new StateVector(new Float64Array(element.nodes.length * NODE_DOFS));
+    this.stresses = new StateVector(element.strainCount, stresses);
+    this.movement = new StateVector(element.nodes.length * NODE_DOFS);
   }
 
   move(increment: Float64Array): void {
     const { element } = this;
     addScaled(this.movement.trial, increment);
-    addScaled(this.stresses.trial, element.stressesFrom(element.strainsFrom(increment)));
+    const strains = element.strainsFrom(increment, STRAINS.of(element.strainCount));
+    addScaled(this.stresses.trial, element.stressesFrom(strains, STRESSES.of(strains.length)));
   }
 
-  resistingForce(): Float64Array {
-    const forces = this.element.forcesFrom(this.stresses.trial);
+  resistingForce(into?: Float64Array): Float64Array {
+    const forces = this.element.forcesFrom(this.stresses.trial, into);
     return this.loads ? addScaled(forces, this.loads, -1) : forces;
   }
 

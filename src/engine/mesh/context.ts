@@ -13,7 +13,9 @@ export interface Context {
 export function evenPlaces(length: number, least: number, longest: number | undefined): number[] {
   // A length that is a whole number of spacings but for round-off gets no extra part.
   const parts = Math.max(least, Math.ceil(length / (longest ?? length) - 1e-6));
-  return Array.from({ length: parts - 1 }, (_, i) => (length * (i + 1)) / parts);
+  const places: number[] = [];
+  for (let part = 1; part < parts; part++) places.push((length * part) / parts);
+  return places;
 }
 
 /** From 0 to 1, through the given stops, in steps no longer than `step`. */

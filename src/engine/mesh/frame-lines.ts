@@ -30,13 +30,14 @@ export function frameLines(context: Context): FrameLine[] {
   const segmentsOf = groupBy(sorted, ({ section }) => section);
   const lines = sortByName(index.model.frames).map((frame) => {
     const segments = segmentsOf.get(frame.section) ?? [];
-    return { frame, segments, cuts: endCuts(context, frame, segments), ...frameLine(index, frame) };
+    const { ends, axes } = frameLine(index, frame);
+    return { frame, segments, cuts: endCuts(context, frame, segments), ends, axes };
   });
-  const ends = lines.flatMap(({ frame, axes, cuts }) =>
-    [frame.jointI, frame.jointJ].map((joint, end) => ({ joint, axes, cut: cuts[end] })),
-  );
+  const isAutomatic = index.model.frames.some((frame) => frame.autoEndOffsets);
   const meeting = groupBy(
-    index.model.frames.some((frame) => frame.autoEndOffsets) ? ends : [],
+    (isAutomatic ? lines : []).flatMap(({ frame, axes, cuts }) =>
+      [frame.jointI, frame.jointJ].map((joint, end) => ({ joint, axes, cut: cuts[end] })),
+    ),
     ({ joint }) => joint,
   );
   const reach = (along: Vector3, { axes, cut }: { axes: Axes; cut: Cut }): number =>

@@ -1,5 +1,7 @@
 import { choiceList } from "../../model/entities/choices.js";
 import { CARDINAL_POINT } from "../../model/entities/frames.js";
+import { modifiers } from "../../model/entities/sections.js";
+import { remembered } from "../../model/model-index.js";
 import type { Entity, Frame, FrameSection } from "../../model/model.js";
 import { resolveSection } from "../../model/sections/resolved.js";
 import { blend } from "../../numeric/isoparametric.js";
@@ -33,15 +35,61 @@ export interface Span {
 type Modifier = Extract<keyof Frame, `${string}Modifier`>;
 
 const POWERS = { LINEAR: 1, PARABOLIC: 2, CUBIC: 3 };
+const LINEAR: Pair = [1, 1];
 const CARDINAL_POINTS = choiceList(CARDINAL_POINT);
 
-function cutOf({ index, properties }: Context, frame: Frame, section: FrameSection): Cut {
+/** All that a cut takes from its frame. */
+const CUT_FIELDS = [
+  "section",
+  "material",
+  "mirror2",
+  "mirror3",
+  "offsetsAct",
+  "cardinalPoint",
+  "addedMass",
+  ...(Object.keys(modifiers) as Modifier[]),
+] as const;
+
+type CutFields = Pick<Frame, (typeof CUT_FIELDS)[number] | "name">;
+
+interface MadeCut {
+  frame: CutFields;
+  temperature: number;
+  cut: Cut;
+}
+
+/** The last few cuts of each section, since most frames are like many others. */
+const RECENT = new WeakMap<Context, Map<FrameSection, MadeCut[]>>();
+const MOST_RECENT = 8;
+
+function cutOf(context: Context, frame: Frame, section: FrameSection): Cut {
+  const [atI, atJ] = context.properties.temperatures(frame, [frame.jointI, frame.jointJ]);
+  const temperature = (atI + atJ) / 2;
+  const recent = remembered(
+    remembered(RECENT, context, () => new Map<FrameSection, MadeCut[]>()),
+    section,
+    (): MadeCut[] => [],
+  );
+  const like = recent.find(
+    (one) =>
+      one.temperature === temperature &&
+      CUT_FIELDS.every((field) => one.frame[field] === frame[field]),
+  );
+  if (like) return like.cut;
+  const cut = newCut(context, frame, section, temperature);
+  if (recent.unshift({ frame, temperature, cut }) > MOST_RECENT) recent.pop();
+  return cut;
+}
+
+function newCut(
+  { index, properties }: Context,
+  frame: CutFields,
+  section: FrameSection,
+  temperature: number,
+): Cut {
   const whole = index.get("frameSections", frame.section);
   const material = index.get("materials", frame.material ?? section.material ?? whole.material);
-  const { moduli, expansion } = properties.constants(
-    material,
-    properties.temperatures(frame, [frame.jointI, frame.jointJ]),
-  );
+  const { moduli, expansion } = properties.constants(material, [temperature]);
   const [e, g] = [moduli[0], moduli[3]];
   const own = resolveSection(index, section, material);
   if (!Number.isFinite(e * (own.area + own.i33 + own.i22) + g * own.torsionConstant)) {
@@ -125,7 +173,7 @@ export function frameProfile(
     to,
     start: cut,
     end: cut,
-    powers: [1, 1],
+    powers: LINEAR,
   });
   if (segments.length === 0) return [constant(-Infinity, Infinity, atI)];
   const whole = frame.sectionLength ?? length;
@@ -149,7 +197,7 @@ export function frameProfile(
   return [...spans, constant(spans[spans.length - 1].to, Infinity, atJ)];
 }
 
-export function taperOf({ start, end, powers }: Span): Taper {
+function taperOf({ start, end, powers }: Span): Taper {
   return { start: start.rigidity, end: end.rigidity, powers };
 }
 
@@ -174,12 +222,12 @@ function cutIn(span: Span, at: number): Cut {
 /** The part of a profile between two distances. A sliver that round-off leaves at an end is dropped. */
 export function sliceOf(profile: readonly Span[], from: number, to: number): Span[] {
   const sliver = 1e-9 * (to - from);
-  const spans = profile.flatMap((span) => {
-    const [a, b] = [Math.max(from, span.from), Math.min(to, span.to)];
-    return b - a > sliver
-      ? [{ ...span, from: a, to: b, start: cutIn(span, a), end: cutIn(span, b) }]
-      : [];
-  });
+  const spans = profile
+    .filter((span) => Math.min(to, span.to) - Math.max(from, span.from) > sliver)
+    .map((span): Span => {
+      const [a, b] = [Math.max(from, span.from), Math.min(to, span.to)];
+      return { from: a, to: b, start: cutIn(span, a), end: cutIn(span, b), powers: span.powers };
+    });
   spans[0].from = from;
   spans[spans.length - 1].to = to;
   return spans;

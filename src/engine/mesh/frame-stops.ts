@@ -25,6 +25,7 @@ function nodesOn(
   line: FrameLine,
   candidates: readonly number[],
 ): Stop[] {
+  if (candidates.every((node) => line.owner.corners.includes(node))) return [];
   const tolerance = frameTolerance(index, line.length);
   const [start, end] = nodes.positions(line.owner.corners);
   const along = unit(added(end, start, -1));

@@ -1,13 +1,15 @@
 import { axesAlong } from "../../model/axes.js";
 import { choiceList, FRAME_FORCE } from "../../model/entities/choices.js";
 import { pointLoadPlace } from "../../model/geometry.js";
+import { remembered } from "../../model/model-index.js";
 import type { Entity, Frame } from "../../model/model.js";
 import { added, fromAxes, norm, type Vector3 } from "../../numeric/vector3.js";
+import { BasicSystem } from "../elements/frame/basic-system.js";
 import { Beam, type Connection, PLANES, type Stretch } from "../elements/frame/beam.js";
 import { FrameElement } from "../elements/frame/frame-element.js";
 import type { Context } from "./context.js";
 import { type FrameLine, LEAST_CLEAR } from "./frame-lines.js";
-import { type Cut, sliceOf, type Span, taperOf } from "./frame-profile.js";
+import { type Cut, sliceOf, type Span } from "./frame-profile.js";
 import type { Stop } from "./frame-stops.js";
 import { placeStations, type Station } from "./stations.js";
 
@@ -32,7 +34,7 @@ const CONTINUOUS: Connection = {
 };
 
 function connection(frame: Frame, end: "I" | "J", offset: number): Connection {
-  const releases = frame[`releases${end}`];
+  const releases = end === "I" ? frame.releasesI : frame.releasesJ;
   if (releases.length === 0 && offset === 0) return CONTINUOUS;
   const springs = FORCES.map((force) => frame[`fixity${force}${end}`]);
   return {
@@ -44,7 +46,8 @@ function connection(frame: Frame, end: "I" | "J", offset: number): Connection {
 
 /** By plane, how much of an end offset is rigid: all of it where that plane has a release. */
 function rigidLengths(frame: Frame, end: "I" | "J", offset: number): number[] {
-  const isReleased = (force: number): boolean => frame[`releases${end}`].includes(FORCES[force]);
+  const releases = end === "I" ? frame.releasesI : frame.releasesJ;
+  const isReleased = (force: number): boolean => releases.includes(FORCES[force]);
   return PLANES.map(
     ({ shear, moment }) =>
       offset * (isReleased(shear) || isReleased(moment) ? 1 : frame.rigidFactor),
@@ -65,6 +68,61 @@ function endMasses(spans: readonly Span[], from: number, to: number, scale: numb
   return [total - atJ, atJ];
 }
 
+/** A segment's stretches, cut where its rigid zones end. `length` is that of its element. */
+function stretchesOf(
+  line: FrameLine,
+  from: number,
+  to: number,
+  length: number,
+  offsets: readonly number[],
+): Stretch[] {
+  const scale = length / (to - from);
+  const rigidTo = from === 0 ? rigidLengths(line.frame, "I", offsets[0]) : [];
+  const rigidFrom =
+    to === line.length ? rigidLengths(line.frame, "J", offsets[1]).map((run) => to - run) : [];
+  const bounds = [from, to].concat(rigidTo, rigidFrom).sort((a, b) => a - b);
+  const stretches: Stretch[] = [];
+  for (let k = 1; k < bounds.length; k++) {
+    const [start, end] = [bounds[k - 1], bounds[k]];
+    if (start === end) continue;
+    const rigid = PLANES.map((_, plane) => end <= rigidTo[plane] || start >= rigidFrom[plane]);
+    for (const span of sliceOf(line.profile, start, end)) {
+      stretches.push({
+        start: span.start.rigidity,
+        end: span.end.rigidity,
+        powers: span.powers,
+        from: (span.from - from) * scale,
+        to: span.to === to ? length : (span.to - from) * scale,
+        rigid,
+      });
+    }
+  }
+  return stretches;
+}
+
+/** Members that have one section and one length, and nothing at their ends, behave alike. */
+const PLAIN = new WeakMap<Cut, Map<number, BasicSystem>>();
+
+function basicSystem(
+  line: FrameLine,
+  from: number,
+  to: number,
+  length: number,
+  offsets: readonly number[],
+): BasicSystem {
+  const { frame, profile } = line;
+  const scale = length / (to - from);
+  const i = from === 0 ? connection(frame, "I", offsets[0] * scale) : CONTINUOUS;
+  const j = to === line.length ? connection(frame, "J", offsets[1] * scale) : CONTINUOUS;
+  const make = (): BasicSystem =>
+    new BasicSystem(new Beam(length, stretchesOf(line, from, to, length, offsets), i, j));
+  if (profile.length > 1 || i !== CONTINUOUS || j !== CONTINUOUS) return make();
+  const byLength = remembered(PLAIN, profile[0].start, () => new Map<number, BasicSystem>());
+  return remembered(byLength, length, make);
+}
+
+const NO_ARMS: readonly Vector3[] = [];
+
 function meshSegment(
   { nodes }: Context,
   line: FrameLine,
@@ -79,42 +137,22 @@ function meshSegment(
   const cuts: Cut[] = [spans[0].start, spans[spans.length - 1].end];
   const isMoved = frame.offsetsAct && (frame.jointOffsetI ?? frame.jointOffsetJ) !== undefined;
   // A joint may be a little off the line, so each element has its own axes and length.
-  const ends = [from, to].map((at, end): Vector3 =>
+  const ends = cuts.map(({ centroid }, end): Vector3 =>
     added(
-      isMoved ? added(line.ends[0], line.axes[0], at) : positions[end],
-      fromAxes(line.axes, [0, ...cuts[end].centroid]),
+      isMoved ? added(line.ends[0], line.axes[0], end === 0 ? from : to) : positions[end],
+      fromAxes(line.axes, [0, centroid[0], centroid[1]]),
     ),
   );
   const arms = ends.map((end, n) => added(end, positions[n], -1));
   const chord = added(ends[1], ends[0], -1);
   const [length, isOffset] = [norm(chord), arms.some((arm) => norm(arm) > 0)];
-  const scale = length / (to - from);
-  const [isFirst, isLast] = [from === 0, to === line.length];
-  const rigidTo = isFirst ? rigidLengths(frame, "I", offsets[0]) : [];
-  const rigidFrom = isLast ? rigidLengths(frame, "J", offsets[1]).map((run) => to - run) : [];
-  const bounds = [...new Set([from, ...rigidTo, ...rigidFrom, to])].sort((a, b) => a - b);
-  const stretches = bounds.slice(1).flatMap((end, k) => {
-    const rigid = PLANES.map((_, plane) => end <= rigidTo[plane] || bounds[k] >= rigidFrom[plane]);
-    return sliceOf(profile, bounds[k], end).map((span): Stretch => ({
-      ...taperOf(span),
-      from: (span.from - from) * scale,
-      to: span.to === to ? length : (span.to - from) * scale,
-      rigid,
-    }));
-  });
-  const beam = new Beam(
-    length,
-    stretches,
-    isFirst ? connection(frame, "I", offsets[0] * scale) : CONTINUOUS,
-    isLast ? connection(frame, "J", offsets[1] * scale) : CONTINUOUS,
-  );
-  const axes = isFirst && isLast && !isOffset ? line.axes : axesAlong(chord, line.axes[1]);
+  const isWhole = from === 0 && to === line.length;
   const element = new FrameElement(
     [first.node, last.node],
-    axes,
-    beam,
-    endMasses(spans, from, to, scale),
-    isOffset ? arms : [],
+    isWhole && !isOffset ? line.axes : axesAlong(chord, line.axes[1]),
+    basicSystem(line, from, to, length, offsets),
+    endMasses(spans, from, to, length / (to - from)),
+    isOffset ? arms : NO_ARMS,
   );
   return { element, from, to, spans };
 }
@@ -139,11 +177,9 @@ export function meshFrame(
     .slice(1)
     .map((stop, n) => meshSegment(context, line, stops[n], stop, [atI, atJ]));
   const loaded = pointLoads.map((load) => pointLoadPlace(load, length));
-  return {
-    ...line,
-    segments,
-    stations: placeStations(frame, [atI, length - atJ], segments, loaded),
-  };
+  const stations = placeStations(frame, [atI, length - atJ], segments, loaded);
+  const { owner, ends, axes, offsets, profile } = line;
+  return { frame, owner, ends, axes, length, offsets, profile, segments, stations };
 }
 
 /** A distance along the frame as a distance along one of its elements. */

@@ -21,15 +21,15 @@ export function placeStations(
   segments: readonly { from: number; to: number }[],
   pointLoads: readonly number[],
 ): Station[] {
-  const stations = frame.minStations ?? (frame.maxStationSpacing ? 2 : USUAL_STATIONS);
-  const places = [
-    ...pointLoads.map((distance) => ({ distance, jumps: true })),
-    ...evenPlaces(faceJ - faceI, stations - 1, frame.maxStationSpacing).map((distance) => ({
-      distance: faceI + distance,
-      jumps: false,
-    })),
-  ].sort((a, b) => a.distance - b.distance);
-  return segments.flatMap((ends, segment) => {
+  const count = frame.minStations ?? (frame.maxStationSpacing ? 2 : USUAL_STATIONS);
+  const places = evenPlaces(faceJ - faceI, count - 1, frame.maxStationSpacing).map((distance) => ({
+    distance: faceI + distance,
+    jumps: false,
+  }));
+  for (const distance of pointLoads) places.push({ distance, jumps: true });
+  if (pointLoads.length > 0) places.sort((a, b) => a.distance - b.distance);
+  const stations: Station[] = [];
+  segments.forEach((ends, segment) => {
     const [from, to] = [Math.max(ends.from, faceI), Math.min(ends.to, faceJ)];
     const near = SAME_PLACE * (to - from);
     const inside: typeof places = [];
@@ -39,15 +39,12 @@ export function placeStations(
       if (!last || place.distance - last.distance > near) inside.push(place);
       else if (place.jumps) inside[inside.length - 1] = place;
     }
-    const station = (distance: number, side: Side): Station => ({ distance, segment, side });
-    return [
-      station(from, "after"),
-      ...inside.flatMap(({ distance, jumps }) =>
-        jumps
-          ? [station(distance, "before"), station(distance, "after")]
-          : station(distance, "after"),
-      ),
-      station(to, "before"),
-    ];
+    stations.push({ distance: from, segment, side: "after" });
+    for (const { distance, jumps } of inside) {
+      if (jumps) stations.push({ distance, segment, side: "before" });
+      stations.push({ distance, segment, side: "after" });
+    }
+    stations.push({ distance: to, segment, side: "before" });
   });
+  return stations;
 }

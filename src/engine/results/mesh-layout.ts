@@ -1,10 +1,16 @@
 import { sortByName } from "../../model/model-index.js";
 import type { Mesh } from "../mesh/mesh.js";
-import { emptyLayout, type ObjectLabel, type ResultLayout, type RowKind } from "./layout.js";
-import { distinctNodes, type Part, resultParts } from "./parts.js";
+import {
+  emptyLayout,
+  type ObjectLabel,
+  type ResultLayout,
+  type RowKind,
+  type Rows,
+} from "./layout.js";
+import { distinctNodes, type Part, type Parts } from "./parts.js";
 
-export function supportedNodes({ nodes, elements }: Mesh): number[] {
-  const sprung = new Set(elements.flatMap((element) => (element.grounded ? element.nodes : [])));
+function supportedNodes({ nodes, elements }: Mesh): number[] {
+  const sprung = new Set(elements.filter(({ grounded }) => grounded).flatMap((one) => one.nodes));
   return [...nodes.keys()].filter(
     (node) => sprung.has(node) || nodes[node].restrained.includes(true),
   );
@@ -14,13 +20,13 @@ function labels(objects: readonly ObjectLabel[]): ObjectLabel[] {
   return sortByName(objects).map(({ id, name }) => ({ id, name }));
 }
 
-export function resultLayout(mesh: Mesh): ResultLayout {
+export function resultLayout(mesh: Mesh, parts: Parts): ResultLayout {
   const { model } = mesh.index;
   const layout = emptyLayout();
   const { rows } = layout;
   layout.joints = mesh.nodes.map(({ label }) => label);
+  layout.frames = mesh.frames.all.map(({ frame: { id, name } }) => ({ id, name }));
   for (const kind of [
-    "frames",
     "areas",
     "solids",
     "links",
@@ -34,40 +40,51 @@ export function resultLayout(mesh: Mesh): ResultLayout {
     rows[kind].object = [...layout[kind].keys()];
   rows.supports.object = supportedNodes(mesh);
 
-  const addRow = (
-    kind: RowKind,
-    object: number,
-    places: { element?: number; joint?: number; station?: number },
-  ): void => {
-    rows[kind].object.push(object);
-    for (const [part, value] of Object.entries(places))
-      rows[kind][part as keyof typeof places].push(value);
-  };
-  const addCorners = (kind: RowKind, parts: readonly Part[]): void => {
-    for (const { object, number, element } of parts) {
-      for (const { node } of distinctNodes(element))
-        addRow(
-          kind,
-          object,
-          kind === "linkJoints" ? { joint: node } : { element: number, joint: node },
-        );
+  const addCorners = (kind: RowKind, own: readonly Part[]): void => {
+    const list = rows[kind];
+    for (const { object, number, element } of own) {
+      for (const node of distinctNodes(element)) {
+        list.object.push(object);
+        list.joint.push(node);
+        if (kind !== "linkJoints") list.element.push(number);
+      }
     }
   };
-  const parts = resultParts(mesh);
   addCorners("frameJoints", parts.frames);
   addCorners("areaJoints", parts.areas);
   addCorners("shellJoints", parts.shells);
   addCorners("planeJoints", parts.planes);
   addCorners("solidJoints", parts.solids);
   addCorners("linkJoints", parts.links);
+  const addRows = (
+    list: Rows,
+    part: "station" | "joint",
+    object: number,
+    places: readonly number[],
+  ): void => {
+    for (const place of places) {
+      list.object.push(object);
+      list[part].push(place);
+    }
+  };
   mesh.frames.all.forEach(({ stations }, frame) =>
-    stations.forEach(({ distance }) => addRow("stations", frame, { station: distance })),
+    addRows(
+      rows.stations,
+      "station",
+      frame,
+      stations.map(({ distance }) => distance),
+    ),
   );
   mesh.tendons.all.forEach(({ pieces }, tendon) =>
-    pieces.forEach(({ at }) => addRow("tendonStations", tendon, { station: at })),
+    addRows(
+      rows.tendonStations,
+      "station",
+      tendon,
+      pieces.map(({ at }) => at),
+    ),
   );
   mesh.constraints.forEach(({ nodes }, constraint) =>
-    nodes.forEach((joint) => addRow("constrainedJoints", constraint, { joint })),
+    addRows(rows.constrainedJoints, "joint", constraint, nodes),
   );
   return layout;
 }

@@ -16,14 +16,18 @@ type Kind = "frames" | "areas" | "solids" | "links" | "tendons";
 
 function partsOf<T extends { element: Element }>(
   objects: readonly { id: string; pieces: readonly T[] }[],
-): (T & Part<T["element"]>)[] {
-  return objects.flatMap(({ id, pieces }, object) =>
-    pieces.map((piece, n) => ({ ...piece, object, id, number: n + 1 })),
-  );
+): (Part<T["element"]> & { piece: T })[] {
+  const parts: (Part<T["element"]> & { piece: T })[] = [];
+  objects.forEach(({ id, pieces }, object) => {
+    pieces.forEach((piece, n) =>
+      parts.push({ object, id, number: n + 1, element: piece.element, piece }),
+    );
+  });
+  return parts;
 }
 
 export interface Parts extends Record<Kind, Part[]> {
-  areas: (Piece & Part<Piece["element"]>)[];
+  areas: (Part<Piece["element"]> & { piece: Piece })[];
   solids: Parts["areas"];
   shells: Parts["areas"];
   planes: Parts["areas"];
@@ -49,10 +53,8 @@ export function resultParts({ frames, areas, solids, links, tendons }: Mesh): Pa
   };
 }
 
-/** An element's nodes, each once, with the corners that are at it. A collapsed brick repeats some. */
-export function distinctNodes({ nodes }: Element): { node: number; corners: number[] }[] {
-  return [...new Set(nodes)].map((node) => ({
-    node,
-    corners: [...nodes.keys()].filter((corner) => nodes[corner] === node),
-  }));
+/** An element's nodes, each once. A collapsed brick repeats some. */
+export function distinctNodes({ nodes }: Element): readonly number[] {
+  const isFirst = (node: number, corner: number): boolean => nodes.indexOf(node) === corner;
+  return nodes.every(isFirst) ? nodes : nodes.filter(isFirst);
 }

@@ -1,6 +1,7 @@
 import { groupBy, sortByName } from "../../model/model-index.js";
 import { addScaled, dotProduct } from "../../numeric/dense.js";
 import { mean } from "../../numeric/isoparametric.js";
+import { Scratch } from "../../numeric/scratch.js";
 import { ORIGIN, toLocal } from "../../numeric/vector3.js";
 import { resultant } from "../analyses/equilibrium.js";
 import { atNode, NODE_DOFS } from "../elements/element.js";
@@ -11,12 +12,16 @@ import type { MeshedLink } from "../mesh/links.js";
 import type { Mesh } from "../mesh/mesh.js";
 import type { Tie } from "../mesh/ties.js";
 import { derive } from "./derived.js";
-import { supportedNodes } from "./mesh-layout.js";
+import { resultLayout } from "./mesh-layout.js";
 import { distinctNodes, type Part, type Parts, resultParts } from "./parts.js";
-import { TABLE_NAMES, type TableName, TABLES, type Tables } from "./results.js";
+import { type ResultLayout, TABLE_NAMES, type TableName, type Tables } from "./results.js";
 import { cutForces, type PlacedCut, placeCuts } from "./section-cuts.js";
+import { TableWriter } from "./table-writer.js";
 
 type Row = ArrayLike<number>;
+type Writers = Record<TableName, TableWriter>;
+
+const [AT_CORNERS, AT_NODE] = [new Scratch(), new Float64Array(NODE_DOFS)];
 
 /** A solved state. The nodal vectors are in joint axes. */
 export interface Solved {
@@ -36,16 +41,16 @@ function linkForces({ length, property }: MeshedLink, [p, v2, v3, t, m2, m3]: Fl
   return [p, v2, v3, t, ...moments(length), ...moments(0)];
 }
 
-/** Takes results from the elements back to the objects, in the rows of `resultLayout`. */
+/** Takes results from the elements back to the objects, in the rows of its layout. */
 export class Recovery {
   readonly warnings: string[];
+  readonly layout: ResultLayout;
   private readonly parts: Parts;
-  private readonly supports: number[];
   private readonly cuts: PlacedCut[];
 
   constructor(private readonly mesh: Mesh) {
     this.parts = resultParts(mesh);
-    this.supports = supportedNodes(mesh);
+    this.layout = resultLayout(mesh, this.parts);
     this.cuts = placeCuts(mesh, this.parts);
     this.warnings = this.cuts.flatMap(({ cut, corners }) =>
       corners.length > 0 ? [] : [`section cut ${cut.name} cuts no element, so its forces are zero`],
@@ -53,81 +58,82 @@ export class Recovery {
   }
 
   tables(solved: Solved): Tables {
-    const rows = this.rows(solved);
-    const tables = TABLE_NAMES.map((table) => {
-      const [own, width] = [rows[table](), TABLES[table].columns.length];
-      const values = new Float64Array(own.length * width);
-      own.forEach((row, n) => values.set(row, n * width));
-      return [table, derive(table, values, true)];
-    });
-    return Object.fromEntries(tables) as Tables;
+    const writers = Object.fromEntries(
+      TABLE_NAMES.map((table) => [table, new TableWriter(this.layout, table)]),
+    ) as Writers;
+    this.write(solved, writers);
+    return Object.fromEntries(
+      TABLE_NAMES.map((table) => [table, derive(table, writers[table].finish(), true)]),
+    ) as Tables;
   }
 
-  private rows(solved: Solved): Record<TableName, () => Row[]> {
+  private write(solved: Solved, to: Writers): void {
     const { mesh, parts } = this;
     const { loading, displacements, reactions } = solved;
-    const atStations = (part: "forcesAt" | "displacementsAt"): Row[] =>
-      mesh.frames.all.flatMap(({ segments, stations }) =>
-        stations.map(({ distance, segment, side }) => {
-          const state = loading.stateOf(segments[segment].element);
-          return state[part](alongElement(segments[segment], distance), side);
-        }),
-      );
-    const shells = this.stresses(loading, parts.shells);
-    const only6 = (own: Parts["areas"]): Row[] =>
-      this.stresses(loading, own).flatMap((rows) => rows.map((row) => row.slice(0, 6)));
-    return {
-      jointDisplacements: () => mesh.nodes.map((_, node) => atNode(displacements, node)),
-      jointReactions: () => this.supports.map((node) => atNode(reactions, node)),
-      baseReactions: () => [resultant(mesh, reactions, ORIGIN)],
-      frameForces: () => atStations("forcesAt"),
-      frameDisplacements: () => atStations("displacementsAt"),
-      shellForces: () => shells.flat(),
-      shellStresses: () =>
-        parts.shells.flatMap((part, n) =>
-          shells[n].map((forces) => this.shellStresses(part, forces)),
-        ),
-      planeStresses: () => only6(parts.planes),
-      solidStresses: () => only6(parts.solids),
-      linkForces: () =>
-        mesh.links.all.map((link) =>
-          linkForces(link, loading.stateOf(link.element).stresses.trial),
-        ),
-      linkDeformations: () => mesh.links.all.map((link) => this.linkDeformations(loading, link)),
-      tendonForces: () =>
-        mesh.tendons.all.flatMap(({ pieces }) =>
-          pieces.map(({ element }) => loading.stateOf(element).stresses.trial),
-        ),
-      frameJointForces: () => this.jointForces(loading, parts.frames),
-      areaJointForces: () => this.jointForces(loading, parts.areas),
-      solidJointForces: () =>
-        this.jointForces(loading, parts.solids).map((row) => row.subarray(0, 3)),
-      linkJointForces: () => this.jointForces(loading, parts.links),
-      constraintForces: () => this.constraintForces(solved),
-      sectionCutForces: () => this.cuts.map((cut) => cutForces(mesh, loading, cut)),
-      generalizedMovements: () => this.generalizedMovements(displacements),
-    };
+    mesh.nodes.forEach((_, node) => to.jointDisplacements.add(displacements, node * NODE_DOFS));
+    for (const node of this.layout.rows.supports.object)
+      to.jointReactions.add(reactions, node * NODE_DOFS);
+    to.baseReactions.add(resultant(mesh, reactions, ORIGIN));
+    this.writeStations(loading, to);
+    for (const part of parts.shells) {
+      const stressesFrom = this.shellStresses(part);
+      for (const forces of this.stresses(loading, part)) {
+        to.shellForces.add(forces);
+        to.shellStresses.add(stressesFrom(forces));
+      }
+    }
+    for (const part of parts.planes)
+      for (const row of this.stresses(loading, part)) to.planeStresses.add(row);
+    for (const part of parts.solids)
+      for (const row of this.stresses(loading, part)) to.solidStresses.add(row);
+    for (const link of mesh.links.all) {
+      to.linkForces.add(linkForces(link, loading.stateOf(link.element).stresses.trial));
+      to.linkDeformations.add(this.linkDeformations(loading, link));
+    }
+    for (const { element } of mesh.tendons.all.flatMap(({ pieces }) => pieces))
+      to.tendonForces.add(loading.stateOf(element).stresses.trial);
+    this.writeJointForces(loading, parts.frames, to.frameJointForces);
+    this.writeJointForces(loading, parts.areas, to.areaJointForces);
+    this.writeJointForces(loading, parts.solids, to.solidJointForces);
+    this.writeJointForces(loading, parts.links, to.linkJointForces);
+    for (const row of this.constraintForces(solved)) to.constraintForces.add(row);
+    for (const cut of this.cuts) to.sectionCutForces.add(cutForces(mesh, loading, cut));
+    for (const row of this.generalizedMovements(displacements)) to.generalizedMovements.add(row);
   }
 
-  private stresses(loading: Loading, parts: Parts["areas"]): number[][][] {
-    return parts.map(({ element }) => {
-      const all = element.stressesAtCorners(
-        loading.stateOf(element),
-        loading.bodyLoads.get(element),
-      );
-      return distinctNodes(element).map(({ corners }) =>
-        mean(corners.map((corner) => all[corner])),
-      );
-    });
+  private writeStations(loading: Loading, to: Writers): void {
+    for (const { segments, stations } of this.mesh.frames.all) {
+      const states = segments.map(({ element }) => loading.stateOf(element));
+      const shapes = states.map((state) => state.shape());
+      for (const { distance, segment, side } of stations) {
+        const x = alongElement(segments[segment], distance);
+        to.frameForces.add(states[segment].forcesAt(x, side));
+        to.frameDisplacements.add(shapes[segment].at(x));
+      }
+    }
+  }
+
+  /** At each of an element's nodes. */
+  private stresses(loading: Loading, { element }: Parts["areas"][number]): number[][] {
+    const all = element.stressesAtCorners(loading.stateOf(element), loading.bodyLoads.get(element));
+    const nodes = distinctNodes(element);
+    if (nodes.length === all.length) return all;
+    return nodes.map((node) => mean(all.filter((_, corner) => element.nodes[corner] === node)));
   }
 
   /** σ = F/t ∓ 6M/tb², and the mean shear V/tb. */
-  private shellStresses(part: Parts["shells"][number], forces: readonly number[]): Row {
-    const { area, section } = this.mesh.areas.all[part.object];
-    const [thickness, bending] = thicknessesOf(area, section, part);
-    const onFace = (sign: number): number[] =>
-      [0, 1, 2].map((k) => forces[k] / thickness + (sign * 6 * forces[3 + k]) / bending ** 2);
-    return [...onFace(-1), ...onFace(1), forces[6] / bending, forces[7] / bending];
+  private shellStresses({ object, piece }: Parts["shells"][number]): (forces: Row) => Row {
+    const { area, section } = this.mesh.areas.all[object];
+    const [thickness, bending] = thicknessesOf(area, section, piece);
+    return (forces) => {
+      const stresses = [0, 0, 0, 0, 0, 0, forces[6] / bending, forces[7] / bending];
+      for (let k = 0; k < 3; k++) {
+        const flexural = (6 * forces[3 + k]) / (bending * bending);
+        stresses[k] = forces[k] / thickness - flexural;
+        stresses[3 + k] = forces[k] / thickness + flexural;
+      }
+      return stresses;
+    };
   }
 
   private linkDeformations(loading: Loading, { element }: MeshedLink): Row {
@@ -137,19 +143,21 @@ export class Recovery {
     return element.strainsFrom(movement);
   }
 
-  private jointForces(loading: Loading, parts: readonly Part[]): Float64Array[] {
-    return parts.flatMap(({ element }) => {
-      const forces = loading.stateOf(element).resistingForce();
-      return distinctNodes(element).map(({ node, corners }) =>
-        toLocal(
-          this.mesh.nodes[node].axes,
-          corners.reduce<Float64Array>(
-            (sum, corner) => addScaled(sum, atNode(forces, corner)),
-            new Float64Array(NODE_DOFS),
-          ),
-        ),
-      );
-    });
+  private writeJointForces(loading: Loading, parts: readonly Part[], to: TableWriter): void {
+    for (const { element } of parts) {
+      const { nodes } = element;
+      const forces = loading
+        .stateOf(element)
+        .resistingForce(AT_CORNERS.of(nodes.length * NODE_DOFS));
+      for (const node of distinctNodes(element)) {
+        for (let dof = 0; dof < NODE_DOFS; dof++) {
+          AT_NODE[dof] = 0;
+          for (let corner = 0; corner < nodes.length; corner++)
+            if (nodes[corner] === node) AT_NODE[dof] += forces[corner * NODE_DOFS + dof];
+        }
+        to.add(toLocal(this.mesh.nodes[node].axes, AT_NODE));
+      }
+    }
   }
 
   private constraintForces({ multipliers }: Solved): Row[] {

@@ -27,9 +27,9 @@ export function inGlobalAxes(mesh: Mesh, local: Float64Array): Float64Array {
 
 /** T·K·Tᵀ, as two passes that each turn the rows and transpose. */
 function stiffnessInJointAxes(mesh: Mesh, element: Element): Float64Array {
-  let matrix = element.stiffness();
-  if (element.nodes.every((node) => mesh.nodes[node].axes === GLOBAL_AXES)) return matrix;
   const size = element.nodes.length * NODE_DOFS;
+  let matrix = element.stiffness(SCRATCH.of(size * size));
+  if (element.nodes.every((node) => mesh.nodes[node].axes === GLOBAL_AXES)) return matrix;
   for (let pass = 0; pass < 2; pass++) {
     const rows = matrix;
     for (let row = 0; row < size; row++) {

@@ -10,7 +10,8 @@ export const ANYTHING = /./;
 export const BRIDGE_MARKS = "AutoBridge|BridgeObj";
 
 export function readColumns(row: Row, fields: Fields, columns: Columns, values: Values): void {
-  for (const [column, name] of Object.entries(columns)) {
+  for (const column in columns) {
+    const name = columns[column];
     const field = fields[name];
     if (field.type === "number" || field.type === "integer") {
       const value = row.optionalNumber(column);

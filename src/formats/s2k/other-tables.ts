@@ -37,7 +37,7 @@ const WITHOUT_EFFECT = new RegExp(
 /** Elements and added masses, and no loads, is how Gusset counts mass anyway. */
 function isUsualMassSource({ rows }: RawTable): boolean {
   const says = (column: string, word: string): boolean =>
-    rows[0].cells.get(column)?.value.toUpperCase() === word;
+    rows[0].textOf(column)?.toUpperCase() === word;
   if (rows.length !== 1) return false;
   return (
     says("MASSFROM", "ELEMENTS") ||
@@ -48,7 +48,7 @@ function isUsualMassSource({ rows }: RawTable): boolean {
 /** What to do with a table that has no reader; undefined to drop it. What is not known blocks. */
 export function treatmentOf(table: RawTable): Treatment | undefined {
   const { name, rows } = table;
-  const has = (column: string): boolean => rows.every(({ cells }) => cells.has(column));
+  const has = (column: string): boolean => rows.every((row) => row.textOf(column) !== undefined);
   if (DISPLAY.test(name) || OUTPUT.test(name) || has("OUTPUTCASE")) return undefined;
   if (/^MASS(ES \d| SOURCE)/.test(name))
     return isUsualMassSource(table) ? undefined : { effect: "MASS" };

@@ -125,12 +125,11 @@ export class Reader implements Reading {
   }
 
   readTable(spec: TableSpec): void {
-    const key = spec.readAll && keyColumn(spec);
-    const runs = groupBy(
-      this.rowsOf(spec.name),
-      (row) => (key ? row.optionalText(key) : undefined) ?? row,
-    );
-    for (const rows of runs.values()) this.readRows(spec, rows);
+    const [all, key] = [this.rowsOf(spec.name), spec.readAll && keyColumn(spec)];
+    const runs = key
+      ? groupBy(all, (row) => row.optionalText(key) ?? row).values()
+      : all.map((row) => [row]);
+    for (const rows of runs) this.readRows(spec, rows);
   }
 
   private readRows(spec: TableSpec, rows: Row[]): void {

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../model/diagnostics.js";
 import { fileError, type Place } from "../drafts.js";
-import type { Cell, RawRow } from "./syntax.js";
+import type { Cell, RawRow } from "./raw-row.js";
 
 /** A fault in one row. Reading goes on, so that all of a file's faults are reported together. */
 export class RowError extends Error {
@@ -23,6 +23,8 @@ export class DecimalMarks {
   parse(text: string, place: () => Place): number {
     if (!NUMBER.test(text)) return NaN;
     this.points ||= text.includes(".");
+    const plain = Number(text);
+    if (!Number.isNaN(plain)) return plain;
     this.commas ||= text.includes(",");
     if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) {
       const cause = `"${text}" is ambiguous, since other numbers in the file have decimal points`;
@@ -45,16 +47,18 @@ const YES_NO = { Yes: true, No: false, True: true, False: false };
 
 /** Reads the fields of a row, and remembers which nobody has asked for. */
 export class Row {
-  private readonly asked = new Set<string>();
+  private readonly asked: boolean[];
 
   constructor(
     readonly table: string,
     readonly raw: RawRow,
     private readonly marks: DecimalMarks,
-  ) {}
+  ) {
+    this.asked = raw.values.map(() => false);
+  }
 
   place(column?: string): Place {
-    const line = this.raw.cells.get(column?.toUpperCase() ?? "")?.line ?? this.raw.line;
+    const line = this.raw.lineOf(column ?? "");
     return { line, label: `table "${this.table}"${column ? `, field ${column}` : ""}` };
   }
 
@@ -68,9 +72,10 @@ export class Row {
   }
 
   optionalText(column: string): string | undefined {
-    const key = column.toUpperCase();
-    this.asked.add(key);
-    const value = this.raw.cells.get(key)?.value;
+    const place = this.raw.heading.placeOf(column);
+    if (place < 0) return undefined;
+    this.asked[place] = true;
+    const value = this.raw.values[place];
     return value === "" ? undefined : value;
   }
 
@@ -87,9 +92,9 @@ export class Row {
   optionalNumber(column: string): number | undefined {
     const text = this.optionalText(column)?.trim();
     if (text === undefined) {
-      return this.raw.cells.has(column.toUpperCase())
-        ? this.refuse(column, "has no value")
-        : undefined;
+      return this.raw.textOf(column) === undefined
+        ? undefined
+        : this.refuse(column, "has no value");
     }
     const value = this.marks.parse(text, () => this.place(column));
     return Number.isFinite(value) ? value : this.refuse(column, `"${text}" is not a number`);
@@ -101,14 +106,20 @@ export class Row {
 
   /** What the field's word means, or undefined if it is left out or is not one of these. */
   lookUp<T>(column: string, meanings: Readonly<Record<string, T>>): T | undefined {
-    const value = this.optionalText(column)?.toUpperCase();
-    return Object.entries(meanings).find(([word]) => word.toUpperCase() === value)?.[1];
+    const text = this.optionalText(column);
+    if (text === undefined) return undefined;
+    if (Object.hasOwn(meanings, text)) return meanings[text];
+    const wanted = text.toUpperCase();
+    const word = Object.keys(meanings).find((one) => one.toUpperCase() === wanted);
+    return word === undefined ? undefined : meanings[word];
   }
 
   word<T>(column: string, meanings: Readonly<Record<string, T>>, byDefault?: T): T {
-    if (byDefault !== undefined && !this.raw.cells.has(column.toUpperCase())) return byDefault;
-    const cause = `must be one of ${Object.keys(meanings).join(", ")}, not "${this.text(column)}"`;
-    return this.lookUp(column, meanings) ?? this.refuse(column, cause);
+    if (byDefault !== undefined && this.raw.textOf(column) === undefined) return byDefault;
+    const meaning = this.lookUp(column, meanings);
+    if (meaning !== undefined) return meaning;
+    const words = Object.keys(meanings).join(", ");
+    return this.refuse(column, `must be one of ${words}, not "${this.text(column)}"`);
   }
 
   yes(column: string, byDefault = false): boolean {
@@ -117,11 +128,13 @@ export class Row {
 
   /** The fields as the file has them, but for those that match. */
   cells(without?: RegExp): Record<string, string> {
-    const cells = [...this.raw.cells.values()].filter(({ name }) => !without?.test(name));
+    const cells = this.raw.cells().filter(({ name }) => !without?.test(name));
     return Object.fromEntries(cells.map(({ name, value }) => [name, value]));
   }
 
   unasked(): Cell[] {
-    return [...this.raw.cells].filter(([key]) => !this.asked.has(key)).map(([, cell]) => cell);
+    return this.asked.includes(false)
+      ? this.raw.cells().filter((_, place) => !this.asked[place])
+      : [];
   }
 }

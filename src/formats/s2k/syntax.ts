@@ -1,17 +1,5 @@
 import { ModelError } from "../../model/diagnostics.js";
-
-export interface Cell {
-  /** As the file spells it. */
-  name: string;
-  value: string;
-  line: number;
-}
-
-export interface RawRow {
-  line: number;
-  /** By the field's name in capitals. */
-  cells: Map<string, Cell>;
-}
+import { Heading, RawRow } from "./raw-row.js";
 
 export interface RawTable {
   /** In capitals. */
@@ -28,29 +16,50 @@ function refuse(line: number, cause: string): never {
   throw ModelError.of("INVALID_FILE", `line ${line}: ${cause}`, { line });
 }
 
-/** Adds the pairs of one line to a row, and returns whether the row goes on in the next line. */
-export function readPairs(text: string, line: number, row: RawRow): boolean {
-  let at = 0;
-  for (;;) {
-    PAIR.lastIndex = at;
-    const match = PAIR.exec(text);
-    if (!match) break;
-    const [name, value] = [match[1], match.at(2) ?? match[3]];
-    if (row.cells.has(name.toUpperCase())) refuse(line, `the field ${name} is given twice`);
-    row.cells.set(name.toUpperCase(), { name, value, line });
-    at = PAIR.lastIndex;
+/** Gathers the pairs of one row after another. */
+export class RowBuilder {
+  private heading = new Heading([]);
+  private readonly names: string[] = [];
+  private readonly values: string[] = [];
+  private readonly lines: number[] = [];
+  private firstLine?: number;
+
+  get isUnfinished(): boolean {
+    return this.firstLine !== undefined;
   }
-  const rest = text.slice(at).replace(/;.*/, "").trim();
-  if (rest !== "" && rest !== "_") {
+
+  /** Adds the pairs of one line, and returns whether the row goes on in the next. */
+  add(text: string, line: number): boolean {
+    this.firstLine ??= line;
+    let at = (PAIR.lastIndex = 0);
+    for (let match; at < text.length && (match = PAIR.exec(text)); at = PAIR.lastIndex) {
+      this.names.push(match[1]);
+      this.values.push(match.at(2) ?? match[3]);
+      this.lines.push(line);
+    }
+    if (at === text.length) return false;
+    const rest = text.slice(at).replace(/;.*/, "").trim();
+    if (rest === "" || rest === "_") return rest === "_";
     const hint = rest.includes('"') ? "a quote is not closed" : "a value with spaces needs quotes";
-    const last = [...row.cells.values()].at(-1);
-    const after = last ? ` after ${last.name}=${last.value}` : "";
-    refuse(
+    const after = this.names.length > 0 ? ` after ${this.names.at(-1)}=${this.values.at(-1)}` : "";
+    return refuse(
       line,
       `expected Field=Value${after}, but found ${JSON.stringify(rest.slice(0, 40))}; perhaps ${hint}`,
     );
   }
-  return rest === "_";
+
+  finish(): RawRow {
+    const { names, values, lines, firstLine = 0 } = this;
+    if (!this.heading.has(names)) this.heading = new Heading(names.slice());
+    const { repeated } = this.heading;
+    if (repeated !== undefined)
+      refuse(lines[repeated], `the field ${names[repeated]} is given twice`);
+    const ownLines = lines.at(-1) === firstLine ? undefined : lines.slice();
+    const row = new RawRow(firstLine, this.heading, values.slice(), ownLines);
+    names.length = values.length = lines.length = 0;
+    this.firstLine = undefined;
+    return row;
+  }
 }
 
 function refuseWithoutTables(text: string): never {
@@ -65,7 +74,7 @@ export function parseTables(text: string): Map<string, RawTable> {
   const tables = new Map<string, RawTable>();
   const lines = text.split(/\r\n?|\n/);
   let table: RawTable | undefined;
-  let unfinished: RawRow | undefined;
+  const row = new RowBuilder();
   let ended = false;
   if (!/^\uFEFF?[ \t]*TABLE[ \t]*:/im.test(text)) refuseWithoutTables(text);
   if (!/^[ \t]*END[ \t]+TABLE[ \t]+DATA/im.test(text)) {
@@ -78,15 +87,13 @@ export function parseTables(text: string): Map<string, RawTable> {
     if (ended) refuse(i + 1, `there is more after ${END_OF_FILE}`);
     const heading = /^TABLE\s*:(?:\s*"([^"]*)"\s*|([^";]*))(?:;.*)?$/i.exec(content);
     ended = /^END\s+TABLE\s+DATA\s*(?:;.*)?$/i.test(content);
-    if (unfinished && (heading || ended)) refuse(i, 'the row ends in "_" but does not go on');
+    if (row.isUnfinished && (heading || ended)) refuse(i, 'the row ends in "_" but does not go on');
     if (heading) {
       const name = (heading.at(1) ?? heading[2]).trim().replace(/\s+/g, " ").toUpperCase();
       table = tables.get(name) ?? { name, rows: [] };
       tables.set(name, table);
     } else if (table && !ended) {
-      const row = unfinished ?? { line: i + 1, cells: new Map<string, Cell>() };
-      if (!unfinished) table.rows.push(row);
-      unfinished = readPairs(content, i + 1, row) ? row : undefined;
+      if (!row.add(content, i + 1)) table.rows.push(row.finish());
     } else if (/^[^\s=]+=/.test(content)) {
       refuse(i + 1, "this row is not in a table");
     }

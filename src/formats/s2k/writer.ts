@@ -19,7 +19,7 @@ import { type ResolvedSection, resolveSection } from "../../model/sections/resol
 import { fromSI, type Units } from "../../model/units.js";
 import { sameValue, valuesFromSI } from "../../model/values.js";
 import { writeColumns } from "./columns.js";
-import { type RawRow, readPairs } from "./syntax.js";
+import { RowBuilder } from "./syntax.js";
 import { type Cells, SUBJECT_COLUMNS, type TableSpec, type Writing } from "./table-spec.js";
 
 /** The kept rows, under the present name of what they concern. */
@@ -32,12 +32,15 @@ export function keptRows(kept: Entity<"keptTables">): Cells[] {
     .split("\n")
     .filter(Boolean)
     .map((text, line) => {
-      const row: RawRow = { line, cells: new Map() };
-      readPairs(text, line + 1, row);
+      const row = new RowBuilder();
+      row.add(text, line + 1);
       const current = (key: string): string | undefined =>
         renames.find(({ column }) => column === key)?.name;
       return Object.fromEntries(
-        Array.from(row.cells, ([key, { name, value }]) => [name, current(key) ?? value]),
+        row
+          .finish()
+          .cells()
+          .map(({ name, value }) => [name, current(name.toUpperCase()) ?? value]),
       );
     });
 }

@@ -1,6 +1,6 @@
 import type { EntityRef } from "../diagnostics.js";
 import { withArticle } from "../entities/definition.js";
-import { fieldNamed, type Fields, itemsOf, type Values } from "../fields.js";
+import { fieldNamed, type Fields, type Values } from "../fields.js";
 import { groupBy } from "../model-index.js";
 import { DEFINITIONS, entitiesOf, fieldsOf, KINDS, referencesOf, SETTINGS } from "../model.js";
 import { valueProblem } from "../values.js";
@@ -8,30 +8,37 @@ import type { Findings, Rule } from "./findings.js";
 
 const MOST_NAMESAKES = 10;
 
-function checkValues(
+/** Makes a check of one entity after another. Most values are their defaults, which are sound. */
+function valueChecker(
   fields: Fields,
-  values: Values,
-  report: (field: string, cause: string) => void,
-): void {
-  for (const field in fields) {
-    const cause = valueProblem(fields[field], values[field]);
-    if (cause) report(field, cause);
-  }
-  for (const field in values) {
-    if (field !== "id" && !fieldNamed(fields, field)) report(field, "is not one of its fields");
-  }
+): (values: Values, report: (field: string, cause: string) => void) => void {
+  const [names, specs] = [Object.keys(fields), Object.values(fields)];
+  const defaults = specs.map((field) => field.default);
+  return (values, report) => {
+    const [keys, given] = [Object.keys(values), Object.values(values)];
+    const isInOrder = names.every((name, n) => name === keys[n]);
+    for (let n = 0; n < names.length; n++) {
+      const value = isInOrder ? given[n] : values[names[n]];
+      if (value !== undefined && value === defaults[n]) continue;
+      const cause = valueProblem(specs[n], value);
+      if (cause) report(names[n], cause);
+    }
+    for (const key of isInOrder ? keys.slice(names.length) : keys)
+      if (key !== "id" && !fieldNamed(fields, key)) report(key, "is not one of its fields");
+  };
 }
 
 function valuesFitTheirFields(findings: Findings): void {
   const { model } = findings.index;
-  checkValues(SETTINGS.fields, model.settings, (field, cause) => {
+  valueChecker(SETTINGS.fields)(model.settings, (field, cause) => {
     const message = `settings: ${field} ${cause}`;
     const place = { kind: "settings", field };
     findings.diagnostics.push({ severity: "ERROR", code: "INVALID_VALUE", message, ...place });
   });
   for (const kind of KINDS) {
+    const check = valueChecker(fieldsOf(kind));
     for (const entity of entitiesOf(model, kind)) {
-      checkValues(fieldsOf(kind), entity, (field, cause) => {
+      check(entity, (field, cause) => {
         findings.error("INVALID_VALUE", kind, entity, field, cause);
       });
     }
@@ -43,7 +50,8 @@ function referencesHold(findings: Findings): void {
   for (const kind of KINDS) {
     for (const { field, target } of referencesOf(kind)) {
       for (const entity of entitiesOf(index.model, kind)) {
-        for (const id of new Set(itemsOf(entity[field]))) {
+        const value = entity[field];
+        for (const id of Array.isArray(value) ? new Set<unknown>(value) : [value]) {
           if (typeof id !== "string" || index.find(target, id)) continue;
           const cause = `refers to ${withArticle(DEFINITIONS[target].noun)} that does not exist (id ${id})`;
           findings.error("DANGLING_REFERENCE", kind, entity, field, cause).related = [

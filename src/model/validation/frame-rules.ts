@@ -114,7 +114,7 @@ const FIXITIES = (["I", "J"] as const).flatMap((end) =>
 
 function releasesAreStable(findings: Findings): void {
   for (const frame of findings.index.model.frames) {
-    const loose = looseReleases(frame);
+    const loose = frame.releasesI.length + frame.releasesJ.length > 0 && looseReleases(frame);
     if (loose) {
       const cause = `and releasesJ free ${loose}, which leaves the frame unstable`;
       findings.error("UNSTABLE_RELEASES", "frames", frame, "releasesI", cause);

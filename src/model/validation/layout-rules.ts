@@ -5,56 +5,47 @@ import { PointTree } from "../point-tree.js";
 import type { Findings, Rule } from "./findings.js";
 import { partsAreSupported, tiedJoints } from "./loose-parts.js";
 
-/** Where the joints and frames are in relation to each other. */
-class Layout {
-  readonly tree: PointTree<Joint>;
-  /** For each frame that has a length, the joints that lie on it, its ends included. */
-  readonly jointsOn = new Map<Frame, Joint[]>();
-
-  constructor(private readonly index: ModelIndex) {
-    this.tree = new PointTree(index.model.joints);
-    for (const frame of index.model.frames) {
-      const { start, end, length, tolerance } = this.lineOf(frame);
-      if (length <= tolerance) continue;
-      const near = this.tree.inBox(start, end, tolerance);
-      this.jointsOn.set(
-        frame,
-        near.filter((joint) => besideLine(start, end, joint).off <= tolerance),
-      );
-    }
-  }
-
-  private lineOf(frame: Frame): { start: Joint; end: Joint; length: number; tolerance: number } {
-    const [start, end] = [frame.jointI, frame.jointJ].map((id) => this.index.get("joints", id));
-    const length = distance(start, end);
-    const tolerance = frameTolerance(this.index, length);
-    return { start, end, length, tolerance };
-  }
-
-  overlap(frame: Frame, other: Frame): boolean {
-    const { start, end, length, tolerance } = this.lineOf(frame);
-    const [a, b] = [other.jointI, other.jointJ].map((id) =>
-      besideLine(start, end, this.index.get("joints", id)),
-    );
-    const from = Math.max(0, Math.min(a.along, b.along));
-    const to = Math.min(length, Math.max(a.along, b.along));
-    return Math.max(a.off, b.off) <= tolerance && to - from > tolerance;
-  }
-
-  /** The ids of the joints that a frame ties together. */
-  tiedBy(frame: Frame): string[] {
-    const { start, end, length, tolerance } = this.lineOf(frame);
-    const between = (frame.divideAtJoints ? (this.jointsOn.get(frame) ?? []) : []).filter(
-      (joint) => {
-        const { along } = besideLine(start, end, joint);
-        return along > tolerance && along < length - tolerance;
-      },
-    );
-    return [start, end, ...between].map(({ id }) => id);
-  }
+/** A frame between its joints. */
+interface Line {
+  frame: Frame;
+  start: Joint;
+  end: Joint;
+  length: number;
+  tolerance: number;
+  /** The joints that lie on it, its ends included; none if it has no length. */
+  joints: Joint[];
 }
 
-function jointsStandApart(findings: Findings, { tree }: Layout): void {
+function lineOf(index: ModelIndex, tree: PointTree<Joint>, frame: Frame): Line {
+  const [start, end] = [index.get("joints", frame.jointI), index.get("joints", frame.jointJ)];
+  const length = distance(start, end);
+  const tolerance = frameTolerance(index, length);
+  const joints = (length > tolerance ? tree.inBox(start, end, tolerance) : []).filter(
+    (joint) => joint === start || joint === end || besideLine(start, end, joint).off <= tolerance,
+  );
+  return { frame, start, end, length, tolerance, joints };
+}
+
+function overlap({ start, end, length, tolerance }: Line, other: Line): boolean {
+  const a = besideLine(start, end, other.start);
+  if (a.off > tolerance) return false;
+  const b = besideLine(start, end, other.end);
+  const from = Math.max(0, Math.min(a.along, b.along));
+  const to = Math.min(length, Math.max(a.along, b.along));
+  return b.off <= tolerance && to - from > tolerance;
+}
+
+/** The ids of the joints that a frame ties together. */
+function tiedBy({ frame, start, end, length, tolerance, joints }: Line): string[] {
+  const tied = [start.id, end.id];
+  for (const joint of frame.divideAtJoints && joints.length > 2 ? joints : []) {
+    const { along } = besideLine(start, end, joint);
+    if (along > tolerance && along < length - tolerance) tied.push(joint.id);
+  }
+  return tied;
+}
+
+function jointsStandApart(findings: Findings, tree: PointTree<Joint>): void {
   const { joints, settings } = findings.index.model;
   const reported = new Set<string>();
   const tied = groupBy(
@@ -76,14 +67,19 @@ function jointsStandApart(findings: Findings, { tree }: Layout): void {
 }
 
 /** Of two frames that overlap, one has an end on the other. Each frame is reported once. */
-function framesDoNotOverlap(findings: Findings, layout: Layout): void {
-  const frames = [...layout.jointsOn.keys()];
-  const ending = [groupBy(frames, (one) => one.jointI), groupBy(frames, (one) => one.jointJ)];
+function framesDoNotOverlap(findings: Findings, all: readonly Line[]): void {
+  const lines = all.filter(({ joints }) => joints.length > 0);
+  const ending = [groupBy(lines, ({ start }) => start), groupBy(lines, ({ end }) => end)];
   const covered = new Map<Frame, Frame>();
-  for (const [frame, joints] of layout.jointsOn) {
-    for (const other of joints.flatMap(({ id }) => ending.flatMap((at) => at.get(id) ?? []))) {
-      if (other === frame || covered.has(other) || covered.get(frame) === other) continue;
-      if (layout.overlap(frame, other)) covered.set(other, frame);
+  for (const line of lines) {
+    for (const joint of line.joints) {
+      for (const at of ending) {
+        for (const other of at.get(joint) ?? []) {
+          if (other === line || !overlap(line, other)) continue;
+          if (!covered.has(other.frame) && covered.get(line.frame) !== other.frame)
+            covered.set(other.frame, line.frame);
+        }
+      }
     }
   }
   for (const [frame, { id, name }] of covered) {
@@ -97,9 +93,11 @@ function framesDoNotOverlap(findings: Findings, layout: Layout): void {
 /** `whole` is false where entities with errors have been left out, which may loosen the rest. */
 export function layoutRule(whole: boolean): Rule {
   return (findings) => {
-    const layout = new Layout(findings.index);
-    jointsStandApart(findings, layout);
-    framesDoNotOverlap(findings, layout);
-    if (whole) partsAreSupported(findings, layout.tree, (frame) => layout.tiedBy(frame));
+    const { index } = findings;
+    const tree = new PointTree(index.model.joints);
+    const lines = index.model.frames.map((frame) => lineOf(index, tree, frame));
+    jointsStandApart(findings, tree);
+    framesDoNotOverlap(findings, lines);
+    if (whole) partsAreSupported(findings, tree, lines.map(tiedBy));
   };
 }

@@ -2,7 +2,7 @@ import { jointPosition } from "../axes.js";
 import type { EntityRef } from "../diagnostics.js";
 import { distance } from "../geometry.js";
 import { groupBy, listSome, type ModelIndex, sortByName } from "../model-index.js";
-import type { Frame, Joint } from "../model.js";
+import type { Joint } from "../model.js";
 import { PointTree } from "../point-tree.js";
 import type { Findings } from "./findings.js";
 
@@ -63,7 +63,7 @@ function partFinder(sets: readonly (readonly string[])[]): (joint: string) => st
 function membersOf(
   index: ModelIndex,
   tree: PointTree<Joint>,
-  tiedBy: (frame: Frame) => string[],
+  ofFrames: readonly string[][],
 ): Member[] {
   const { frames, areas, solids, links, settings } = index.model;
   const around = (joints: readonly string[]): string[] => [
@@ -82,7 +82,7 @@ function membersOf(
         : /^(maxSize|divideAt|edgeConstraints)/.test(field) && Boolean(value),
     );
   return [
-    ...frames.map((frame): Member => ({ kind: "frames", entity: frame, joints: tiedBy(frame) })),
+    ...frames.map((entity, n): Member => ({ kind: "frames", entity, joints: ofFrames[n] })),
     ...(["areas", "solids"] as const).flatMap((kind) =>
       (kind === "areas" ? areas : solids).map((entity): Member => ({
         kind,
@@ -106,10 +106,11 @@ function supportedJoints(index: ModelIndex): Set<string> {
   ]);
 }
 
+/** `ofFrames` are the ids of the joints that each frame ties together. */
 export function partsAreSupported(
   findings: Findings,
   tree: PointTree<Joint>,
-  tiedBy: (frame: Frame) => string[],
+  ofFrames: readonly string[][],
 ): void {
   const { index } = findings;
   const { joints, frames, keptTables, tendons, orientations } = index.model;
@@ -118,7 +119,7 @@ export function partsAreSupported(
     keptTables.some(({ effect, loadCase, pattern }) => effect === "BLOCKS" && !loadCase && !pattern)
   )
     return;
-  const members = membersOf(index, tree, tiedBy);
+  const members = membersOf(index, tree, ofFrames);
   const partOf = partFinder([...members.map((member) => member.joints), ...tiedJoints(index)]);
   const supported = supportedJoints(index);
   const markers = new Set([

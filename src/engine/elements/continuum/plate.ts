@@ -17,7 +17,7 @@ const [W, R1, R2] = [2, 3, 4];
  * the normal. Only a varying curvature or a shear strain makes it differ from zero.
  */
 function misfitRow({ local }: Body, i: number, j: number): Float64Array {
-  const row = new Float64Array(local.length * NODE_DOFS);
+  const [row] = emptyRows(local.length * NODE_DOFS, 1);
   for (const n of [i, j]) {
     row[n * NODE_DOFS + W] = n === j ? 1 : -1;
     row[n * NODE_DOFS + R1] = -(local[j][1] - local[i][1]) / 2;

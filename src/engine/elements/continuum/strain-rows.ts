@@ -1,11 +1,17 @@
 import { addScaled } from "../../../numeric/dense.js";
 import { sampleAt, shapeWith } from "../../../numeric/isoparametric.js";
+import { Slab } from "../../../numeric/slab.js";
 import { toGlobal } from "../../../numeric/vector3.js";
 import type { Body, BodyPoint } from "./body.js";
 import { STRAINS } from "./continuum.js";
 
+const ROWS = new Slab();
+
+/** For use while an element is made. What it keeps, it copies. */
 export function emptyRows(columns: number, count = STRAINS): Float64Array[] {
-  return Array.from({ length: count }, () => new Float64Array(columns));
+  const rows: Float64Array[] = [];
+  while (rows.length < count) rows.push(ROWS.zeros(columns));
+  return rows;
 }
 
 /**
@@ -18,7 +24,7 @@ export function removeMean(
 ): void {
   const volume = points.reduce((sum, point) => sum + point.volume, 0);
   rowsAtPoints[0].forEach(({ length }, strain) => {
-    const mean = new Float64Array(length);
+    const mean = ROWS.zeros(length);
     points.forEach((point, p) => addScaled(mean, rowsAtPoints[p][strain], point.volume / volume));
     for (const rows of rowsAtPoints) addScaled(rows[strain], mean, -1);
   });

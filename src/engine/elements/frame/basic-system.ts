@@ -1,5 +1,7 @@
-import { addScaled, dotProduct, invert, multiply } from "../../../numeric/dense.js";
-import { type Beam, P, PLANES, T } from "./beam.js";
+import { dotProduct, invert } from "../../../numeric/dense.js";
+import { Scratch } from "../../../numeric/scratch.js";
+import { Slab } from "../../../numeric/slab.js";
+import { type Beam, M2, M3, P, PLANES, type Six, T, V2, V3 } from "./beam.js";
 import { NO_LOADS, type SpanLoads } from "./span-loads.js";
 
 /** The basic forces: P and T at end I, then each plane's moments at ends I and J. */
@@ -14,10 +16,14 @@ const BARS = [
 ] as const;
 const SIZE = 6;
 
-function unitAt(...places: number[]): Float64Array {
-  const vector = new Float64Array(SIZE);
-  for (const place of places) vector[place] = 1;
-  return vector;
+const [SCRATCH, STIFFNESSES] = [new Scratch(), new Slab()];
+
+/** A state with 1 at one place, and a share of that at another. */
+function stateOf(place: number, other = place, share = 1): Six {
+  const state = [0, 0, 0, 0, 0, 0];
+  state[other] = share;
+  state[place] = 1;
+  return state;
 }
 
 /**
@@ -27,96 +33,104 @@ function unitAt(...places: number[]): Float64Array {
  */
 export class BasicSystem {
   /** k = N·(Nᵀ·F·N)⁻¹·Nᵀ, where the columns of N are the states of self-stress. */
-  readonly stiffness = new Float64Array(SIZE * SIZE);
+  private readonly stiffness = STIFFNESSES.zeros(SIZE * SIZE);
 
-  constructor(private readonly beam: Beam) {
+  constructor(readonly beam: Beam) {
     const states = this.selfStressStates();
-    const strains = states.map((state) => this.misfit(this.forcesAtI(state), NO_LOADS));
-    const reduced = states.flatMap((state) => strains.map((strain) => dotProduct(state, strain)));
-    const inverse = invert(Float64Array.from(reduced), states.length);
-    states.forEach((left, a) => {
-      states.forEach((right, b) => {
-        const term = inverse[a * states.length + b];
-        for (let i = 0; i < SIZE; i++) {
-          for (let j = 0; left[i] !== 0 && j < SIZE; j++) {
-            this.stiffness[i * SIZE + j] += term * left[i] * right[j];
-          }
+    const count = states.length;
+    const reduced = SCRATCH.of(count * count);
+    for (let b = 0; b < count; b++) {
+      const strain = this.misfit(this.forcesAtI(states[b]), NO_LOADS);
+      for (let a = 0; a < count; a++) reduced[a * count + b] = dotProduct(states[a], strain);
+    }
+    const inverse = invert(reduced, count);
+    for (let a = 0; a < count; a++) {
+      for (let i = 0; i < SIZE; i++) {
+        for (let b = 0; states[a][i] !== 0 && b < count; b++) {
+          const term = inverse[a * count + b] * states[a][i];
+          for (let j = 0; j < SIZE; j++) this.stiffness[i * SIZE + j] += term * states[b][j];
         }
-      });
-    });
+      }
+    }
   }
 
-  private selfStressStates(): Float64Array[] {
+  private selfStressStates(): Six[] {
     const { beam } = this;
     const { i, j, length } = beam;
-    const bars = BARS.filter(
-      ({ force }) => beam.resists(force) && !i.released[force] && !j.released[force],
-    );
-    const bending = PLANES.flatMap(({ shear, moment }, plane) => {
-      if (!beam.resists(moment)) return [];
+    const states: Six[] = [];
+    for (const { basic, force } of BARS)
+      if (beam.resists(force) && !i.released[force] && !j.released[force])
+        states.push(stateOf(basic));
+    PLANES.forEach(({ shear, moment }, plane) => {
       const [atI, atJ] = END_MOMENTS[plane];
       const [hingeI, hingeJ] = [i.released[moment], j.released[moment]];
-      // With no shear, only a uniform moment is left.
-      if (i.released[shear] || j.released[shear]) return hingeI || hingeJ ? [] : [unitAt(atI, atJ)];
-      if (hingeI === hingeJ) return hingeI ? [] : [unitAt(atI), unitAt(atJ)];
-      // The moment is linear, and zero at the hinge.
-      const [near, far, offset] = hingeI ? [atI, atJ, i.offset] : [atJ, atI, j.offset];
-      return [addScaled(unitAt(far), unitAt(near), -offset / (length - offset))];
+      if (!beam.resists(moment) || (hingeI && hingeJ)) return;
+      if (i.released[shear] || j.released[shear]) {
+        // With no shear, only a uniform moment is left.
+        if (!hingeI && !hingeJ) states.push(stateOf(atI, atJ));
+      } else if (hingeI || hingeJ) {
+        // The moment is linear, and zero at the hinge.
+        const [near, far, offset] = hingeI ? [atI, atJ, i.offset] : [atJ, atI, j.offset];
+        states.push(stateOf(far, near, -offset / (length - offset)));
+      } else states.push(stateOf(atI), stateOf(atJ));
     });
-    return [...bars.map(({ basic }) => unitAt(basic)), ...bending];
+    return states;
   }
 
   /** The basic deformations that section forces and free strains cause. */
-  private misfit(atI: Float64Array, span: SpanLoads): Float64Array {
+  private misfit(atI: Six, span: SpanLoads): Six {
     const { stretch, twist, slope, deflection } = this.beam.deformation(atI, span);
-    const misfit = new Float64Array(SIZE);
-    misfit[AXIAL] = stretch;
-    misfit[TORQUE] = twist;
-    END_MOMENTS.forEach(([endI, endJ], plane) => {
-      misfit[endI] = deflection[plane] / this.beam.length;
-      misfit[endJ] = slope[plane] - misfit[endI];
-    });
-    return misfit;
+    const first = deflection[0] / this.beam.length;
+    const second = deflection[1] / this.beam.length;
+    return [stretch, twist, first, slope[0] - first, second, slope[1] - second];
   }
 
-  /** The basic deformations from the twelve local displacements of the nodes. */
-  deformations(u: Float64Array): Float64Array {
-    const basic = new Float64Array(SIZE);
-    for (const { basic: place, force } of BARS) basic[place] = u[6 + force] - u[force];
-    PLANES.forEach(({ shear, moment, sign }, plane) => {
-      const chord = (u[6 + shear] - u[shear]) / this.beam.length;
-      basic[END_MOMENTS[plane][0]] = chord - sign * u[moment];
-      basic[END_MOMENTS[plane][1]] = sign * u[6 + moment] - chord;
-    });
-    return basic;
+  /** The section forces at end I that the twelve local displacements of the ends cause. */
+  forcesFrom(u: Float64Array): Six {
+    const first = (u[6 + V2] - u[V2]) / this.beam.length;
+    const second = (u[6 + V3] - u[V3]) / this.beam.length;
+    return this.resistanceTo([
+      u[6 + P] - u[P],
+      u[6 + T] - u[T],
+      first - u[M3],
+      u[6 + M3] - first,
+      second + u[M2],
+      -u[6 + M2] - second,
+    ]);
+  }
+
+  /** The section forces at end I that basic deformations cause. */
+  private resistanceTo(deformations: Six): Six {
+    const q = SCRATCH.of(SIZE);
+    for (let i = 0; i < SIZE; i++) {
+      let sum = 0;
+      for (let j = 0; j < SIZE; j++) sum += this.stiffness[i * SIZE + j] * deformations[j];
+      q[i] = sum;
+    }
+    return this.forcesAtI(q);
   }
 
   /** The section forces at end I that the basic forces cause by themselves. */
-  forcesAtI(q: Float64Array): Float64Array {
-    const forces = new Float64Array(6);
-    for (const { basic, force } of BARS) forces[force] = q[basic];
-    PLANES.forEach(({ shear, moment }, plane) => {
-      const [atI, atJ] = END_MOMENTS[plane];
-      forces[moment] = q[atI];
-      forces[shear] = (q[atI] - q[atJ]) / this.beam.length;
-    });
-    return forces;
+  private forcesAtI(q: Six): Six {
+    const { length } = this.beam;
+    return [q[AXIAL], (q[2] - q[3]) / length, (q[4] - q[5]) / length, q[TORQUE], q[4], q[2]];
   }
 
   /** The section forces at end I under span loads, with both nodes held. */
-  fixedEndForces(span: SpanLoads): Float64Array {
+  fixedEndForces(span: SpanLoads): Six {
     const atI = this.releasedForces(span);
-    return addScaled(atI, this.forcesAtI(multiply(this.stiffness, this.misfit(atI, span))), -1);
+    const excess = this.resistanceTo(this.misfit(atI, span));
+    return atI.map((force, k) => force - excess[k]);
   }
 
   /**
    * Forces at end I that carry the span loads and respect the releases. Where no stiffness will
    * adjust them, they share the load between the ends as a simple span does.
    */
-  private releasedForces(span: SpanLoads): Float64Array {
+  private releasedForces(span: SpanLoads): number[] {
     const { beam } = this;
     const { i, j, length } = beam;
-    const atI = new Float64Array(6);
+    const atI = [0, 0, 0, 0, 0, 0];
     const [faceI, faceJ] = [i.offset, length - j.offset];
     const [onI, onJ] = [
       beam.forces(atI, span, faceI, "before"),

@@ -1,5 +1,12 @@
-import { type Compliance, complianceOf, rigidityAt, steepness, type Taper } from "./rigidity.js";
-import { LoadIntegrals, type Side, type SpanLoads } from "./span-loads.js";
+import {
+  type Compliance,
+  complianceOf,
+  type Rigidity,
+  rigidityAt,
+  steepness,
+  type Taper,
+} from "./rigidity.js";
+import { type FreeStrain, LoadIntegrals, type Side, type SpanLoads } from "./span-loads.js";
 
 /** Places of the section forces in a vector. */
 export const [P, V2, V3, T, M2, M3] = [0, 1, 2, 3, 4, 5];
@@ -30,6 +37,9 @@ export interface Connection {
   compliance: readonly number[];
 }
 
+/** Six numbers in the order of the section forces. */
+export type Six = ArrayLike<number>;
+
 /** Movement of a section, with the section at end I held. */
 export interface Deformation {
   stretch: number;
@@ -50,35 +60,44 @@ const GAUSS = [-1, 0, 1].flatMap((side) =>
 const GENTLE = 1.3;
 
 /** Adds strains that have been integrated over a part whose end lies `arm` before the section. */
-function addStrains(result: Deformation, integral: ArrayLike<number>, arm: number): void {
+function addStrains(result: Deformation, integral: Six, arm: number): void {
   result.stretch += integral[P];
   result.twist += integral[T];
-  PLANES.forEach(({ shear, moment }, plane) => {
-    result.slope[plane] += integral[moment];
-    result.deflection[plane] += integral[shear] + integral[moment] * arm;
-  });
+  result.slope[0] += integral[M3];
+  result.slope[1] += integral[M2];
+  result.deflection[0] += integral[V2] + integral[M3] * arm;
+  result.deflection[1] += integral[V3] + integral[M2] * arm;
 }
 
-function strainsOf(
-  { axial, torsion, bending, shear }: Compliance,
-  f: ArrayLike<number>,
-  times = 1,
-): number[] {
-  const curvature = (plane: number): number =>
-    bending[plane][0] * f[M3] + bending[plane][1] * f[M2];
+function strainsOf({ axial, torsion, bending, shear }: Compliance, f: Six, times: number): Six {
   return [
-    axial * f[P],
-    shear[0] * f[V2],
-    shear[1] * f[V3],
-    torsion * f[T],
-    curvature(1),
-    curvature(0),
-  ].map((strain) => strain * times);
+    axial * f[P] * times,
+    shear[0] * f[V2] * times,
+    shear[1] * f[V3] * times,
+    torsion * f[T] * times,
+    (bending[1][0] * f[M3] + bending[1][1] * f[M2]) * times,
+    (bending[0][0] * f[M3] + bending[0][1] * f[M2]) * times,
+  ];
+}
+
+function stiffnessFor({ axial, torsion, bending }: Rigidity, force: number): number {
+  return force === P ? axial : force === T ? torsion : bending[force === M3 ? 0 : 1];
+}
+
+function addFreeStrain(result: Deformation, { from, to, start, end }: FreeStrain, x: number): void {
+  const covered = Math.min(to, x) - from;
+  if (covered <= 0) return;
+  // A linear field is two triangles, each acting at its third point.
+  const last = start.map((strain, k) => strain + ((end[k] - strain) * covered) / (to - from));
+  const triangle = (heights: readonly number[]): Six => heights.map((one) => (one * covered) / 2);
+  addStrains(result, triangle(start), x - from - covered / 3);
+  addStrains(result, triangle(last), x - from - (2 * covered) / 3);
 }
 
 /** Timoshenko's equations, integrated from end I: exactly where the section is constant. */
 export class Beam {
   private readonly compliances: Compliance[];
+  private readonly isSprung: boolean;
 
   constructor(
     readonly length: number,
@@ -87,15 +106,13 @@ export class Beam {
     readonly j: Connection,
   ) {
     this.compliances = stretches.map(({ start, rigid }) => complianceOf(start, rigid));
+    this.isSprung = i.compliance.some(Boolean) || j.compliance.some(Boolean);
   }
 
   /** Whether it has stiffness all along, in the sense of one section force. */
   resists(force: number): boolean {
-    const plane = PLANES.findIndex(({ moment }) => moment === force);
-    return this.stretches.every(({ start, end }) =>
-      [start, end].every(
-        (one) => (plane >= 0 ? one.bending[plane] : force === P ? one.axial : one.torsion) > 0,
-      ),
+    return this.stretches.every(
+      ({ start, end }) => stiffnessFor(start, force) > 0 && stiffnessFor(end, force) > 0,
     );
   }
 
@@ -104,18 +121,22 @@ export class Beam {
   }
 
   /** The section forces at x by statics from those at end I, or their integral of order 1 or 2. */
-  forces(atI: Float64Array, span: SpanLoads, x: number, side: Side, order = 0): Float64Array {
+  forces(atI: Six, span: SpanLoads, x: number, side: Side, order: 0 | 1 | 2 = 0): number[] {
+    const power = order === 0 ? 1 : order === 1 ? x : (x * x) / 2;
+    // M′ = −V − m
+    const forces = [
+      atI[P] * power,
+      atI[V2] * power,
+      atI[V3] * power,
+      atI[T] * power,
+      atI[M2] * power - (atI[V3] * x * power) / (order + 1),
+      atI[M3] * power - (atI[V2] * x * power) / (order + 1),
+    ];
+    if (span.points.length + span.lines.length === 0) return forces;
     const loads = this.integrals(span, x, side);
-    const power = order === 0 ? 1 : x ** order / order;
-    const forces = atI.map((force) => force * power);
-    for (const direct of [P, V2, V3, T]) forces[direct] -= loads.of(direct, order);
-    for (const { shear, moment, sign } of PLANES) {
-      // M′ = −V − m
-      forces[moment] +=
-        (-atI[shear] * x * power) / (order + 1) +
-        loads.of(shear, order + 1) -
-        sign * loads.of(moment, order);
-    }
+    for (let direct = P; direct <= T; direct++) forces[direct] -= loads.of(direct, order);
+    for (const { shear, moment, sign } of PLANES)
+      forces[moment] += loads.of(shear, order + 1) - sign * loads.of(moment, order);
     return forces;
   }
 
@@ -123,68 +144,50 @@ export class Beam {
    * The deformation from end I to a section of the member: u′ = P/EA, φ′ = M/EI, v′ = φ + V/GA, plus
    * free strain. Without a section, to the node at end J.
    */
-  deformation(atI: Float64Array, span: SpanLoads, section?: number): Deformation {
+  deformation(atI: Six, span: SpanLoads, section?: number): Deformation {
     const x = section ?? this.length;
     const result: Deformation = { stretch: 0, twist: 0, slope: [0, 0], deflection: [0, 0] };
-    this.stretches.forEach((stretch, s) => {
-      if (stretch.from >= x) return;
-      if (stretch.start === stretch.end) this.addPrismatic(result, atI, span, s, x);
-      else this.addTapered(result, atI, span, stretch, x);
-    });
-    const springs = (end: Connection, at: number, side: Side): void => {
-      if (end.compliance.every((value) => value === 0)) return;
-      addStrains(
-        result,
-        this.forces(atI, span, at, side).map((f, k) => f * end.compliance[k]),
-        x - at,
-      );
-    };
-    springs(this.i, this.i.offset, "before");
-    if (section === undefined) springs(this.j, this.length - this.j.offset, "after");
-    for (const { from, to, start, end } of span.strains) {
-      const covered = Math.min(to, x) - from;
-      if (covered <= 0) continue;
-      // A linear field is two triangles, each acting at its third point.
-      const last = start.map((strain, k) => strain + ((end[k] - strain) * covered) / (to - from));
-      addStrains(
-        result,
-        start.map((strain) => (strain * covered) / 2),
-        x - from - covered / 3,
-      );
-      addStrains(
-        result,
-        last.map((strain) => (strain * covered) / 2),
-        x - from - (2 * covered) / 3,
-      );
+    for (let s = 0; s < this.stretches.length; s++) {
+      const stretch = this.stretches[s];
+      if (stretch.from >= x) continue;
+      if (stretch.start !== stretch.end) this.addTapered(result, atI, span, stretch, x);
+      else {
+        this.addPrismatic(result, atI, span, s, x, Math.min(stretch.to, x), 1);
+        if (stretch.from !== 0) this.addPrismatic(result, atI, span, s, x, stretch.from, -1);
+      }
     }
+    if (this.isSprung) {
+      const addSprings = (end: Connection, at: number, side: Side): void => {
+        const slips = this.forces(atI, span, at, side).map((f, k) => f * end.compliance[k]);
+        addStrains(result, slips, x - at);
+      };
+      addSprings(this.i, this.i.offset, "before");
+      if (section === undefined) addSprings(this.j, this.length - this.j.offset, "after");
+    }
+    for (const strain of span.strains) addFreeStrain(result, strain, x);
     return result;
   }
 
+  /** One limit of ∫ f·(x − ξ) dξ = [F₁·(x − ξ) + F₂], where F₁ and F₂ are f's repeated integrals. */
   private addPrismatic(
     result: Deformation,
-    atI: Float64Array,
+    atI: Six,
     span: SpanLoads,
-    s: number,
+    stretch: number,
     x: number,
+    at: number,
+    sign: number,
   ): void {
-    const { from, to } = this.stretches[s];
-    // ∫ f·(x − ξ) dξ = [F₁·(x − ξ) + F₂], where F₁ and F₂ are the repeated integrals of f.
-    for (const [at, sign] of [
-      [Math.min(to, x), 1],
-      [from, -1],
-    ]) {
-      if (at === 0) continue;
-      const [once, twice] = [1, 2].map((order) =>
-        strainsOf(this.compliances[s], this.forces(atI, span, at, "after", order), sign),
-      );
-      addStrains(result, once, x - at);
-      PLANES.forEach(({ moment }, plane) => (result.deflection[plane] += twice[moment]));
-    }
+    const compliance = this.compliances[stretch];
+    addStrains(result, strainsOf(compliance, this.forces(atI, span, at, "after", 1), sign), x - at);
+    const twice = strainsOf(compliance, this.forces(atI, span, at, "after", 2), sign);
+    result.deflection[0] += twice[M3];
+    result.deflection[1] += twice[M2];
   }
 
   private addTapered(
     result: Deformation,
-    atI: Float64Array,
+    atI: Six,
     span: SpanLoads,
     stretch: Stretch,
     x: number,

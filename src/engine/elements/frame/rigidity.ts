@@ -77,7 +77,10 @@ export function complianceOf(
   return {
     axial: inverse(axial),
     torsion: inverse(torsion),
-    bending: [0, 1].map((plane) => [term(plane, 0), term(plane, 1)]),
+    bending: [
+      [term(0, 0), term(0, 1)],
+      [term(1, 0), term(1, 1)],
+    ],
     shear: shear.map((value, plane) => (bending[plane] > 0 && !rigid[plane] ? inverse(value) : 0)),
   };
 }
