@@ -39,22 +39,32 @@ export function multiplyTransposed(a: Float64Array, x: ArrayLike<number>): Float
 }
 
 /** A·B, where A has `inner` columns. */
-export function product(a: Float64Array, b: Float64Array, inner: number): Float64Array {
-  const [rows, columns] = [a.length / inner, b.length / inner];
-  const c = new Float64Array(rows * columns);
+export function product(
+  a: Float64Array,
+  b: Float64Array,
+  inner: number,
+  c: Float64Array = new Float64Array((a.length / inner) * (b.length / inner)),
+): Float64Array {
+  const rows = Math.round(a.length / inner);
+  const columns = Math.round(b.length / inner);
+  c.fill(0);
   for (let i = 0; i < rows; i++) {
     for (let k = 0; k < inner; k++) {
       const factor = a[i * inner + k];
       if (factor === 0) continue;
-      for (let j = 0; j < columns; j++) c[i * columns + j] += factor * b[k * columns + j];
+      for (let to = i * columns, from = k * columns, end = to + columns; to < end;)
+        c[to++] += factor * b[from++];
     }
   }
   return c;
 }
 
-export function transposed(a: Float64Array, rows: number): Float64Array {
-  const columns = a.length / rows;
-  const result = new Float64Array(a.length);
+export function transposed(
+  a: Float64Array,
+  rows: number,
+  result: Float64Array = new Float64Array(a.length),
+): Float64Array {
+  const columns = Math.round(a.length / rows);
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) result[j * rows + i] = a[i * columns + j];
   }
@@ -67,9 +77,10 @@ export function matrixOf(
   columns: number,
   entry: (row: number, column: number) => number,
 ): Float64Array {
-  return new Float64Array(rows * columns).map((_, at) =>
-    entry(Math.floor(at / columns), at % columns),
-  );
+  const matrix = new Float64Array(rows * columns);
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < columns; j++) matrix[i * columns + j] = entry(i, j);
+  return matrix;
 }
 
 /** The least eigenvalue of a symmetric matrix scaled to a unit diagonal: negative if it is indefinite. */
@@ -111,42 +122,53 @@ export function invert(matrix: Float64Array, n: number): Float64Array {
 
 export interface Eigenpair {
   value: number;
-  vector: Float64Array;
+  vector: number[];
 }
 
 const JACOBI_SWEEPS = 30;
 
-function rotate(a: Float64Array, b: Float64Array, cos: number, sin: number): void {
-  for (let i = 0; i < a.length; i++) {
-    const first = a[i];
-    a[i] = cos * first - sin * b[i];
-    b[i] = sin * first + cos * b[i];
+/** Turns two rows of a matrix of order n. */
+function rotate(a: number[], n: number, p: number, q: number, cos: number, sin: number): void {
+  for (let i = 0; i < n; i++) {
+    const first = a[p * n + i];
+    a[p * n + i] = cos * first - sin * a[q * n + i];
+    a[q * n + i] = sin * first + cos * a[q * n + i];
   }
 }
 
 /** All eigenpairs of a symmetric matrix of order n, by Jacobi's rotations. */
-export function symmetricEigenpairs(matrix: Float64Array, n: number): Eigenpair[] {
-  const rows = Array.from({ length: n }, (_, i) => matrix.slice(i * n, (i + 1) * n));
-  const vectors = rows.map((row, i) => row.map((_, j) => Number(i === j)));
-  for (let sweep = 0; sweep < JACOBI_SWEEPS; sweep++) {
-    let settled = true;
+export function symmetricEigenpairs(matrix: ArrayLike<number>, n: number): Eigenpair[] {
+  const [a, vectors]: number[][] = [[], []];
+  for (let at = 0; at < n * n; at++) {
+    a.push(matrix[at]);
+    vectors.push(at % (n + 1) === 0 ? 1 : 0);
+  }
+  for (let sweep = 0, settled = false; sweep < JACOBI_SWEEPS && !settled; sweep++) {
+    settled = true;
     for (let p = 0; p < n; p++) {
       for (let q = p + 1; q < n; q++) {
-        const [pp, qq, pq] = [rows[p][p], rows[q][q], rows[p][q]];
+        const pp = a[p * n + p];
+        const qq = a[q * n + q];
+        const pq = a[p * n + q];
         if (Math.abs(pq) <= 1e-20 * (Math.abs(pp) + Math.abs(qq))) continue;
         settled = false;
         const theta = (qq - pp) / (2 * pq);
-        const tan = (theta < 0 ? -1 : 1) / (Math.abs(theta) + Math.hypot(theta, 1));
-        const cos = 1 / Math.hypot(tan, 1);
-        rotate(rows[p], rows[q], cos, tan * cos);
-        rotate(vectors[p], vectors[q], cos, tan * cos);
-        rows[p][p] = pp - tan * pq;
-        rows[q][q] = qq + tan * pq;
-        rows[p][q] = rows[q][p] = 0;
-        for (let i = 0; i < n; i++) [rows[i][p], rows[i][q]] = [rows[p][i], rows[q][i]];
+        const tan = (theta < 0 ? -1 : 1) / (Math.abs(theta) + Math.sqrt(theta * theta + 1));
+        const cos = 1 / Math.sqrt(tan * tan + 1);
+        rotate(a, n, p, q, cos, tan * cos);
+        rotate(vectors, n, p, q, cos, tan * cos);
+        a[p * n + p] = pp - tan * pq;
+        a[q * n + q] = qq + tan * pq;
+        a[p * n + q] = a[q * n + p] = 0;
+        for (let i = 0; i < n; i++) {
+          a[i * n + p] = a[p * n + i];
+          a[i * n + q] = a[q * n + i];
+        }
       }
     }
-    if (settled) break;
   }
-  return vectors.map((vector, i) => ({ value: rows[i][i], vector }));
+  const pairs: Eigenpair[] = [];
+  for (let i = 0; i < n; i++)
+    pairs.push({ value: a[i * n + i], vector: vectors.slice(i * n, (i + 1) * n) });
+  return pairs;
 }

@@ -1,4 +1,5 @@
 import { addScaled, dotProduct, solveSmall } from "./dense.js";
+import { cross, type Vector3 } from "./vector3.js";
 
 type Natural = readonly number[];
 
@@ -96,12 +97,14 @@ export function shapeWith(corners: number): Shape {
 /** Σ weightᵢ·pointᵢ */
 export function blend<P extends readonly number[]>(
   points: readonly P[],
-  weights: readonly number[],
+  weights: ArrayLike<number>,
 ): P {
-  const sum = points[0].map(() => 0);
-  points.forEach((point, n) => {
-    for (let i = 0; i < sum.length; i++) sum[i] += weights[n] * point[i];
-  });
+  const sum = points[0].slice();
+  for (let i = 0; i < sum.length; i++) {
+    let total = 0;
+    for (let n = 0; n < points.length; n++) total += weights[n] * points[n][i];
+    sum[i] = total;
+  }
   return sum as readonly number[] as P;
 }
 
@@ -115,13 +118,13 @@ export function mean<P extends readonly number[]>(points: readonly P[]): P {
 /** A place in an element that has as many dimensions as its space. */
 export interface Sample {
   at: Natural;
-  values: number[];
+  values: readonly number[];
   /** By real coordinate, then by corner. */
   gradients: number[][];
   /** The area or volume that a Gauss point here stands for; negative if the element is inverted. */
   measure: number;
   /** Turns slopes by the natural coordinates into a gradient. */
-  gradientOf(slopes: readonly number[]): number[];
+  gradientOf: (slopes: readonly number[]) => number[];
 }
 
 function adjugate(j: readonly Natural[]): number[][] {
@@ -130,24 +133,33 @@ function adjugate(j: readonly Natural[]): number[][] {
       [j[1][1], -j[0][1]],
       [-j[1][0], j[0][0]],
     ];
-  return [0, 1, 2].map((row) =>
-    [0, 1, 2].map((column) => {
-      const [a, b, r, s] = [j[(column + 1) % 3], j[(column + 2) % 3], (row + 1) % 3, (row + 2) % 3];
-      return a[r] * b[s] - a[s] * b[r];
-    }),
-  );
+  const [a, b, c] = j as readonly Vector3[];
+  const [x, y, z] = [cross(b, c), cross(c, a), cross(a, b)];
+  return [0, 1, 2].map((row) => [x[row], y[row], z[row]]);
 }
+
+type Functions = Pick<Sample, "values"> & { slopes: number[][] };
+
+/** Every element asks for these. */
+const AT_GAUSS_POINTS = new Map<Natural, Functions>(
+  [LINE, TRIANGLE, QUADRILATERAL, BRICK].flatMap((shape) =>
+    shape.points.map((at) => [at, { values: shape.values(at), slopes: shape.slopes(at) }] as const),
+  ),
+);
 
 export function sampleAt(corners: readonly Natural[], at: Natural): Sample {
   const shape = shapeWith(corners.length);
-  const slopes = shape.slopes(at);
+  const { values, slopes } = AT_GAUSS_POINTS.get(at) ?? {
+    values: shape.values(at),
+    slopes: shape.slopes(at),
+  };
   const jacobian = slopes.map((along) => blend(corners, along));
   const adjoint = adjugate(jacobian);
   const determinant = jacobian[0].reduce((sum, x, i) => sum + x * adjoint[i][0], 0);
   const inverse = adjoint.map((row) => row.map((x) => x / determinant));
   return {
     at,
-    values: shape.values(at),
+    values,
     gradients: inverse.map((row) => blend(slopes, row)),
     measure: shape.weight * determinant,
     gradientOf: (given) => inverse.map((row) => dotProduct(row, given)),

@@ -25,6 +25,15 @@ export interface StrainElementParts {
 
 const [STRAINS, STRESSES, COLUMNS] = [new Scratch(), new Scratch(), new Scratch()];
 
+export function rowsOf(
+  sets: readonly StrainSet[],
+  of: (set: StrainSet) => readonly Float64Array[],
+): Float64Array[] {
+  const rows: Float64Array[] = [];
+  for (const set of sets) for (const row of of(set)) rows.push(row);
+  return rows;
+}
+
 function joined(rows: readonly Float64Array[]): Float64Array {
   const matrix = new Float64Array(rows.length * (rows.at(0)?.length ?? 0));
   rows.forEach((row, i) => matrix.set(row, i * row.length));
@@ -62,17 +71,22 @@ export class StrainElement implements Element {
     this.slice = slice;
     this.masses = masses ?? nodes.map(() => 0);
     this.laws = sets.map(({ moduli, weight }) => ({ moduli, weight }));
-    const rows = sets.flatMap((set) => set.strains);
+    const rows = rowsOf(sets, (set) => set.strains);
     this.strainCount = rows.length;
     this.strains = joined(rows);
     const count = sets.at(0)?.modes?.[0].length;
     if (!count) return;
-    const modes = joined(
-      sets.flatMap((set) => set.modes ?? set.strains.map(() => new Float64Array(count))),
-    );
-    const work = transposed(this.stressesOf(modes, true, STRESSES.of(modes.length)), rows.length);
+    const none = new Float64Array(count);
+    const modes = joined(rowsOf(sets, (set) => set.modes ?? set.strains.map(() => none)));
+    const stresses = this.stressesOf(modes, true, STRESSES.of(modes.length));
+    const work = transposed(stresses, rows.length, STRAINS.of(modes.length));
     const fit = product(invert(product(work, modes, rows.length), count), work, count);
-    addScaled(this.strains, product(modes, product(fit, this.strains, rows.length), count), -1);
+    const amplitudes = product(fit, this.strains, rows.length, STRAINS.of(count * rows[0].length));
+    addScaled(
+      this.strains,
+      product(modes, amplitudes, count, STRESSES.of(this.strains.length)),
+      -1,
+    );
     this.modes = { strains: modes, fit };
   }
 
@@ -83,10 +97,10 @@ export class StrainElement implements Element {
     stresses: Float64Array,
   ): Float64Array {
     stresses.fill(0);
-    const columns = strains.length / this.strainCount;
+    const columns = Math.round(strains.length / this.strainCount);
     let first = 0;
     for (const { moduli, weight } of this.laws) {
-      const size = Math.sqrt(moduli.length);
+      const size = Math.round(Math.sqrt(moduli.length));
       for (let i = 0; i < size; i++) {
         for (let k = 0; k < size; k++) {
           const modulus = moduli[i * size + k] * (weighted ? weight : 1);

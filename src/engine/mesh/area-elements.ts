@@ -12,7 +12,12 @@ import type { Owner } from "./nodes.js";
 import { atCorners, type Cell, soundPoints } from "./pieces.js";
 
 type Section = Entity<"areaSections">;
-type Term = "f11" | "f22" | "f12" | "m11" | "m22" | "m12" | "v13" | "v23" | "mass" | "weight";
+const TERMS = ["f11", "f22", "f12", "m11", "m22", "m12", "v13", "v23", "mass", "weight"] as const;
+type Term = (typeof TERMS)[number];
+
+const MODIFIERS = Object.fromEntries(TERMS.map((term) => [term, `${term}Modifier`])) as {
+  [T in Term]: `${T}Modifier`;
+};
 
 const IN_PLANE = [0, 1, 3];
 const TRANSVERSE = [4, 5];
@@ -103,7 +108,7 @@ export function areaElement(context: Context, area: Area, owner: Owner, cell: Ce
   const points = soundPoints(owner, body);
 
   const material = section && index.get("materials", area.material ?? section.material);
-  const by = (term: Term): number => area[`${term}Modifier`] * (section?.[`${term}Modifier`] ?? 1);
+  const by = (term: Term): number => area[MODIFIERS[term]] * (section?.[MODIFIERS[term]] ?? 1);
   const common = {
     nodes: cell.nodes,
     body,

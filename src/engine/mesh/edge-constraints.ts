@@ -48,23 +48,28 @@ function facetsOf(
   dofs: readonly number[],
   positions: (nodes: number[]) => Vector3[],
 ): Facet[] {
-  return object.pieces.flatMap(({ nodes, element: { body } }) =>
-    Array.from({ length: body.isSolid ? 6 : nodes.length }, (_, side): Facet => {
-      const own = [...new Set(body.cornersOf(side).map((corner) => nodes[corner]))];
+  const facets: Facet[] = [];
+  for (const {
+    nodes,
+    element: { body },
+  } of object.pieces) {
+    for (let side = 0; side < (body.isSolid ? 6 : nodes.length); side++) {
+      const own = body
+        .cornersOf(side)
+        .map((corner) => nodes[corner])
+        .filter((node, n, all) => all.indexOf(node) === n);
       const corners = positions(own);
-      return {
-        object,
-        nodes: own,
-        axes: body.axes,
-        dofs,
-        size: Math.max(...corners.flatMap((a) => corners.map((b) => separation(a, b)))),
-      };
-    }),
-  );
+      let size = 0;
+      for (let i = 1; i < own.length; i++)
+        for (let j = 0; j < i; j++) size = Math.max(size, separation(corners[i], corners[j]));
+      facets.push({ object, nodes: own, axes: body.axes, dofs, size });
+    }
+  }
+  return facets;
 }
 
 function keyOf({ nodes }: Facet): string {
-  return nodes.toSorted().join();
+  return nodes.toSorted((a, b) => a - b).join();
 }
 
 /** Each edge once, and the faces that only one of an object's elements has. */
@@ -161,9 +166,7 @@ function warnOfGaps(
   facets: readonly Facet[],
   isTied: (node: number) => boolean,
 ): void {
-  const free = [...groupBy(facets, keyOf).values()].flatMap((alike) =>
-    alike.length === 1 ? alike : [],
-  );
+  const free = [...groupBy(facets, keyOf).values()].filter(({ length }) => length === 1).flat();
   const { nodes } = context;
   const gaps = followersOf(context, free).filter(
     ({ node, facet }) => ![node, ...facet.nodes].some(isTied),

@@ -27,7 +27,9 @@ export interface MeshedBody {
 }
 
 function shortestSide(corners: readonly Vector3[]): number {
-  const sides = corners.flatMap((a, i) => corners.slice(0, i).map((b) => separation(a, b)));
+  const sides: number[] = [];
+  for (let i = 1; i < corners.length; i++)
+    for (let j = 0; j < i; j++) sides.push(separation(corners[i], corners[j]));
   const longest = Math.max(...sides);
   return Math.min(...sides.filter((side) => side > 1e-9 * longest));
 }

@@ -6,7 +6,7 @@ import {
 } from "../../model/elasticity.js";
 import { groupBy, type ModelIndex } from "../../model/model-index.js";
 import type { Entity, Material } from "../../model/model.js";
-import type { Axes } from "../../numeric/vector3.js";
+import { type Axes, GLOBAL_AXES } from "../../numeric/vector3.js";
 import { AnalysisError } from "../analysis-error.js";
 import { elasticity, type Elasticity, type StressState } from "../materials/elastic.js";
 
@@ -68,7 +68,12 @@ export class Properties {
     state: StressState,
     user: string,
   ): Elasticity {
-    const key = [material.id, state, axes, this.states.has(material.id) ? temperatures : ""].join();
+    const key = [
+      material.id,
+      state,
+      axes === GLOBAL_AXES ? "" : axes,
+      this.states.has(material.id) ? temperatures : "",
+    ].join();
     const found =
       this.known.get(key) ?? elasticity(this.constants(material, temperatures), axes, state);
     if (!found) {

@@ -25,7 +25,7 @@ function largestShear([along1, along2]: readonly number[]): number[] {
 }
 
 function inSpace(stresses: readonly number[]): number[] {
-  const tensor = Float64Array.from([0, 3, 4, 3, 1, 5, 4, 5, 2], (k) => stresses[k]);
+  const tensor = [0, 3, 4, 3, 1, 5, 4, 5, 2].map((k) => stresses[k]);
   const [most, middle, least] = symmetricEigenpairs(tensor, 3).sort((a, b) => b.value - a.value);
   return [
     most.value,
@@ -60,9 +60,11 @@ export function derive(
   isSingleValued: boolean,
 ): Float64Array {
   const [rule, { columns, linear }] = [DERIVED[table], TABLES[table]];
+  const row = columns.slice(0, linear).map(() => NaN);
   for (let at = 0; rule && at < values.length; at += columns.length) {
-    if (isSingleValued) values.set(rule([...values.subarray(at, at + linear)]), at + linear);
-    else values.fill(NaN, at + linear, at + columns.length);
+    for (let k = 0; k < linear; k++) row[k] = values[at + k];
+    const derived = isSingleValued ? rule(row) : undefined;
+    for (let k = linear; k < columns.length; k++) values[at + k] = derived?.[k - linear] ?? NaN;
   }
   return values;
 }

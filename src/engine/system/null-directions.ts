@@ -7,7 +7,7 @@ import type { Equations } from "./dofs.js";
 export interface NullDirection {
   /** Places in a nodal vector, and the direction's components there. */
   places: number[];
-  components: Float64Array;
+  components: readonly number[];
   /** Whether the joint has stiffness in some other direction of the same kind. */
   partial: boolean;
 }
@@ -38,7 +38,7 @@ export function holdNullDirections(
     const places = [first, first + 1, first + 2].filter((place) => equations[place] >= 0);
     if (places.every((row) => isDominant(row, places, 2 * ROUND_OFF * trace))) continue;
 
-    const block = Float64Array.from(places.flatMap((i) => places.map((j) => entry(i, j))));
+    const block = places.flatMap((i) => places.map((j) => entry(i, j)));
     for (const { value, vector } of symmetricEigenpairs(block, places.length)) {
       if (value > ROUND_OFF * trace) continue;
       found.push({ places, components: vector, partial: trace > 0 });

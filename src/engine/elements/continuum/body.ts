@@ -15,7 +15,7 @@ export interface BodyPoint extends Sample {
 
 /** A Gauss point of a face: the shape functions, and the area that it stands for, pointing inward. */
 export interface FacePoint {
-  values: number[];
+  values: readonly number[];
   inward: Vector3;
 }
 
@@ -43,9 +43,10 @@ export class Body {
   }
 
   points(): BodyPoint[] {
-    return gaussSamples(this.local).map((sample) => {
-      const position = blend(this.corners, sample.values);
-      return { ...sample, position, volume: sample.measure * this.thickness(position) };
+    return gaussSamples(this.local).map(({ at, values, gradients, measure, gradientOf }) => {
+      const position = blend(this.corners, values);
+      const volume = measure * this.thickness(position);
+      return { at, values, gradients, measure, gradientOf, position, volume };
     });
   }
 
@@ -81,10 +82,10 @@ export class Body {
 }
 
 /** ∫ Nᵢ·density for each corner, where `amount` is what a point stands for. */
-export function cornerShares<P extends { values: number[] }>(
+export function cornerShares<P extends { values: readonly number[] }>(
   points: readonly P[],
   amount: (point: P) => number,
-): number[] {
+): readonly number[] {
   return blend(
     points.map(({ values }) => values),
     points.map(amount),

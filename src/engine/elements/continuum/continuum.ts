@@ -62,17 +62,17 @@ export class Continuum extends StrainElement {
 
   /** At each corner: the six stresses, or a shell's forces and moments and then its two shears. */
   stressesAtCorners(state: StrainState, loads: ContinuumLoads | undefined): number[][] {
-    const atPoints = this.nodes.map((_, point) => [
-      ...state.stresses.trial.subarray(point * STRAINS, (point + 1) * STRAINS),
-    ]);
+    const stresses = state.stresses.trial;
     const shears = this.shears?.(
       state.movement.trial,
-      this.forcesFrom(state.stresses.trial),
+      this.forcesFrom(stresses),
       loads?.strains,
     ) ?? [0, 0];
-    return shapeWith(this.nodes.length).extrapolation.map((weights) => [
-      ...blend(atPoints, weights),
-      ...shears,
-    ]);
+    return shapeWith(this.nodes.length).extrapolation.map((weights) => {
+      const row = [0, 0, 0, 0, 0, 0, shears[0], shears[1]];
+      for (let point = 0; point < weights.length; point++)
+        for (let k = 0; k < STRAINS; k++) row[k] += weights[point] * stresses[point * STRAINS + k];
+      return row;
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { addScaled, dotProduct } from "../../../numeric/dense.js";
+import { dotProduct } from "../../../numeric/dense.js";
 import { blend, QUADRILATERAL, sampleAt } from "../../../numeric/isoparametric.js";
 import { edgesOf } from "../../../numeric/polygon.js";
 import { NODE_DOFS } from "../element.js";
@@ -95,11 +95,11 @@ export function drillingTies(
   });
   const [slip, hourglass] = emptyRows(points.length * NODE_DOFS, 2);
   for (const { values, gradients, measure } of points) {
-    addScaled(
-      slip,
-      values.flatMap((value, n) => [gradients[1][n] / 2, -gradients[0][n] / 2, 0, 0, 0, value]),
-      measure / area,
-    );
+    values.forEach((value, n) => {
+      slip[n * NODE_DOFS] += (gradients[1][n] / 2) * (measure / area);
+      slip[n * NODE_DOFS + 1] -= (gradients[0][n] / 2) * (measure / area);
+      slip[n * NODE_DOFS + DRILL] += value * (measure / area);
+    });
   }
   if (points.length === 3) return [tie(slip, TRIANGLE_TIE)];
   // Flanagan and Belytschko's vector, which no linear field of rotations excites.

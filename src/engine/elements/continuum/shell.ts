@@ -1,7 +1,7 @@
 import { matrixOf } from "../../../numeric/dense.js";
 import { scaled } from "../../../numeric/vector3.js";
 import { NODE_DOFS } from "../element.js";
-import type { StrainSet } from "../strain-element.js";
+import { rowsOf, type StrainSet } from "../strain-element.js";
 import type { Body, BodyPoint } from "./body.js";
 import { type ContinuumParts, STRAINS } from "./continuum.js";
 import { drillingTies, membraneModes, membraneStrains } from "./membrane.js";
@@ -47,7 +47,7 @@ export function shell(
     );
   if (membrane && drilling) sets.push(...drillingTies(body, points, membrane[8]));
   toNodes(
-    sets.flatMap(({ strains }) => strains),
+    rowsOf(sets, ({ strains }) => strains),
     body,
     heights,
     !plate,

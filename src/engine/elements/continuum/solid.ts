@@ -8,7 +8,7 @@ import {
   unit,
   type Vector3,
 } from "../../../numeric/vector3.js";
-import type { StrainSet } from "../strain-element.js";
+import { rowsOf, type StrainSet } from "../strain-element.js";
 import type { Body, BodyPoint } from "./body.js";
 import type { Formulation } from "./shell.js";
 import { bulgeGradient, emptyRows, removeMean, toNodes } from "./strain-rows.js";
@@ -36,7 +36,9 @@ function addField(
 ): void {
   rows[0][first] = rows[3][first + 1] = dx;
   rows[1][first + 1] = rows[3][first] = dy;
-  rows[2].set([hx, hy, dz], first);
+  rows[2][first] = hx;
+  rows[2][first + 1] = hy;
+  rows[2][first + 2] = dz;
   rows[4][first] = rows[5][first + 1] = dz;
   rows[4][first + 2] = dx - hx;
   rows[5][first + 2] = dy - hy;
@@ -104,7 +106,7 @@ export function plane(
 ): Formulation {
   const sets = isoparametric(body, points, moduli, withModes && points.length === 4, axis);
   toNodes(
-    sets.flatMap(({ strains }) => strains),
+    rowsOf(sets, ({ strains }) => strains),
     body,
     heights,
     true,
