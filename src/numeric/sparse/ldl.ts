@@ -4,7 +4,7 @@ import { sharedIntegers, sharedNumbers } from "../shared-arrays.js";
 import { equilibrate } from "./equilibrate.js";
 import { HARMLESS_GROWTH } from "./factorise.js";
 import type { SymmetricMatrix } from "./matrix.js";
-import { NOISE } from "./panel.js";
+import { isNullColumn, NOISE, panelOf } from "./panel.js";
 import { allocate, layOut, openWorkspace, type Storage, type Workspace } from "./storage.js";
 import { blockAt } from "./substitute.js";
 import type { Symbolic } from "./symbolic.js";
@@ -77,12 +77,23 @@ export class LdlFactors {
     this.isRough = growth.some((one) => one > HARMLESS_GROWTH);
   }
 
-  /** By Sylvester's law, the pivots have the signs of the eigenvalues. */
+  /**
+   * By Sylvester's law, the pivots have the signs of the eigenvalues. Throws a RangeError if the
+   * factors are too rough to tell the sign of one that is near zero.
+   */
   inertia(): Inertia {
+    const { space, turned } = this;
+    if (this.isRough && !this.refinementConverges())
+      throw new RangeError("the matrix is too nearly singular to count its eigenvalues' signs");
     const inertia = { positive: 0, negative: 0, zero: 0 };
-    const { numbers, pivots } = this.space;
-    for (const pivot of numbers.subarray(pivots, pivots + this.matrix.order))
-      inertia[pivot === NOISE ? "zero" : pivot > 0 ? "positive" : "negative"]++;
+    turned.forEach((isTurned, index) => {
+      const panel = panelOf(space, index);
+      for (let j = 0; j < panel.width; j++) {
+        if (isNullColumn(space, panel, j, isTurned ? panel.width : j + 1)) inertia.zero++;
+        else
+          inertia[space.numbers[space.pivots + panel.column + j] > 0 ? "positive" : "negative"]++;
+      }
+    });
     return inertia;
   }
 
@@ -145,16 +156,35 @@ export class LdlFactors {
     }
   }
 
+  /** The largest entry in the scaled equations: of a load with a power of 1, of a solution with −1. */
+  private largest(vector: Float64Array, power: number): number {
+    return vector.reduce(
+      (most, value, i) => Math.max(most, Math.abs(value) * this.scales[i] ** power),
+      0,
+    );
+  }
+
+  /**
+   * Rough factors are those of a nearby matrix F. If I − F⁻¹·A shrinks every vector, no matrix
+   * between F and A is singular, so the two have the same inertia.
+   */
+  private refinementConverges(): boolean {
+    // A start with no symmetry, the same every time.
+    const error = this.scales.map((scale, i) => scale * Math.sin(12.9898 * (i + 1) ** 1.5));
+    for (let step = 0; step < MOST_REFINEMENTS; step++) {
+      const correction = this.matrix.times(error);
+      this.substitute([correction]);
+      if (this.largest(addScaled(error, correction, -1), -1) <= GREATEST_BACKWARD_ERROR)
+        return true;
+    }
+    return false;
+  }
+
   private refine(x: Float64Array, b: Float64Array): void {
-    const largest = (vector: Float64Array, power: number): number =>
-      vector.reduce(
-        (most, value, i) => Math.max(most, Math.abs(value) * this.scales[i] ** power),
-        0,
-      );
     let previous = Infinity;
     for (let step = 0; ; step++) {
       const residual = addScaled(b.slice(), this.matrix.times(x), -1);
-      const error = largest(residual, 1) / (largest(x, -1) + largest(b, 1) || 1);
+      const error = this.largest(residual, 1) / (this.largest(x, -1) + this.largest(b, 1) || 1);
       if (error <= NOISE || !(error < previous / 2) || step === MOST_REFINEMENTS) {
         if (error <= GREATEST_BACKWARD_ERROR) return;
         throw new RangeError("the matrix is too nearly singular to solve without interchanges");

@@ -37,6 +37,25 @@ function growthOf(l: number, y: number): number {
   return Math.min(Math.abs(l), Math.abs(l * y));
 }
 
+/** Making a lost pivot zero changes the matrix by NOISE·l², which up to this l is round-off. */
+const MOST_NULL_ENTRY = 100;
+
+/**
+ * Whether a column stands for a zero eigenvalue: its pivot is lost, and so are its entries from row
+ * `top` down. A lost pivot with a real coupling is one of a pair with opposite signs.
+ */
+export function isNullColumn(
+  { numbers, pivots }: Workspace,
+  { at, column, width, height }: Panel,
+  j: number,
+  top: number,
+): boolean {
+  if (numbers[pivots + column + j] !== NOISE) return false;
+  for (let row = top; row < height; row++)
+    if (Math.abs(numbers[at + row * width + j]) > MOST_NULL_ENTRY) return false;
+  return true;
+}
+
 /** Finishes one strip of columns in a run of rows, whose earlier columns are done with. */
 function divideStrip(
   { numbers, pivots }: Workspace,
