@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { solveLinearStatic } from "../../src/engine/analyses/linear-static.js";
+import { linearStatic } from "../../src/engine/analyses/linear-static.js";
+import { solveTogether } from "../../src/engine/analyses/together.js";
 import { meshModel } from "../../src/engine/mesh/mesh.js";
 import { Recovery } from "../../src/engine/results/recovery.js";
-import { StiffnessSystem } from "../../src/engine/system/stiffness-system.js";
+import { Factoriser } from "../../src/engine/system/factoriser.js";
+import { stiffnessSystem } from "../../src/engine/system/stiffness-system.js";
 import { buildModel } from "../../src/index.js";
 import { inStepsOfOneOver, seeded } from "../support/seeded.js";
 import {
@@ -270,25 +272,29 @@ test.each([1e305, 1e-320])("an area of %d, which overflows, is refused", (area) 
 describe("the equilibrium check fails a case", () => {
   function solveAfter(spoil) {
     const model = buildModel(beam(4, FIXED, [], { frameDistributedLoads: [{ force: 2 }] }));
-    const system = new StiffnessSystem(meshModel(model));
+    const system = stiffnessSystem(meshModel(model), new Factoriser(), 0);
     spoil(system, system.mesh.elements[0]);
-    return () =>
-      solveLinearStatic(system, new Recovery(system.mesh), {
+    const [outcome] = solveTogether(system, [
+      linearStatic(system, new Recovery(system.mesh), {
         scales: new Map([[model.loadPatterns[0].id, 1]]),
         accelerations: [],
-      });
+      }),
+    ]);
+    return outcome.message;
   }
 
   test("whose equations were solved wrongly", () => {
-    const solving = solveAfter((system) => (system.solve = (forces) => forces.map(() => 0)));
-    expect(solving).toThrow(/equilibrium error is 3.3e-1, most at joint J \(U3/);
+    const failure = solveAfter(
+      (system) => (system.factors.solveAll = (all) => all.map((one) => one.fill(0))),
+    );
+    expect(failure).toMatch(/equilibrium error is 3.3e-1, most at joint J \(U3/);
   });
 
   test("whose element loses part of its span load, though every joint is in balance", () => {
-    const solving = solveAfter((_system, element) => {
+    const failure = solveAfter((_system, element) => {
       const nodeForces = element.nodeForces.bind(element);
       element.nodeForces = (...given) => nodeForces(...given).map((force) => 0.99 * force);
     });
-    expect(solving).toThrow(/equilibrium error is 6.7e-3, over the whole structure/);
+    expect(failure).toMatch(/equilibrium error is 6.7e-3, over the whole structure/);
   });
 });
