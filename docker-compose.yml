@@ -8,6 +8,9 @@ x-gusset: &gusset
   environment:
     DATABASE_URL: postgresql://gusset:${POSTGRES_PASSWORD:-gusset}@postgres:5432/gusset
     GUSSET_ADMIN_TOKEN: ${GUSSET_ADMIN_TOKEN:-}
+    GUSSET_KERNEL: ${GUSSET_KERNEL:-}
+    GUSSET_THREADS: ${GUSSET_THREADS:-}
+    GUSSET_MEMORY_LIMIT: ${GUSSET_MEMORY_LIMIT:-}
   depends_on:
     postgres:
       condition: service_healthy

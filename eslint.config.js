@@ -28,8 +28,17 @@ const LAYERS = {
     "studies",
   ],
   studies: ["model", "history", "store", "engine/results"],
-  worker: ["model", "document", "history", "store", "run", "studies", "engine/results"],
-  server: ["document", "formats", "store", "audit", "studies", "sync", "api"],
+  worker: ["model", "document", "history", "store", "run", "studies", "engine", "numeric/host.js"],
+  server: [
+    "document",
+    "formats",
+    "store",
+    "audit",
+    "studies",
+    "sync",
+    "api",
+    "engine/system/factoriser.js",
+  ],
 };
 
 /** These run in a browser too, and know nothing of the server. */

@@ -4268,6 +4268,7 @@ export type Run = {
   startedAt?: Maybe<Scalars["DateTime"]["output"]>;
   finishedAt?: Maybe<Scalars["DateTime"]["output"]>;
   engineVersion?: Maybe<Scalars["String"]["output"]>;
+  solver?: Maybe<SolverReport>;
   diagnostics: Array<Diagnostic>;
   cases: Array<CaseOutcome>;
 };
@@ -5248,6 +5249,18 @@ export type CancelRunInput = {
 };
 
 export type RunStatus = "QUEUED" | "RUNNING" | "SUCCEEDED" | "FAILED" | "CANCELLED";
+
+export type SolverReport = {
+  kernel: SolverKernel;
+  threads: Scalars["Int"]["output"];
+  equations: Scalars["Int"]["output"];
+  factorBytes: Scalars["Float"]["output"];
+  kept: KeptWork;
+};
+
+export type SolverKernel = "NATIVE" | "WASM" | "PLAIN";
+
+export type KeptWork = "NOTHING" | "ORDERING" | "FACTORS";
 
 export type CaseKind = "LOAD_CASE" | "COMBINATION";
 

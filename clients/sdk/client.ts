@@ -173,7 +173,7 @@ export class GussetClient {
     return this.waitForRun((await this.startRun(modelId, options)).id);
   }
 
-  /** While it is on, the model is run after each pause in editing. */
+  /** While it is on, the model is run as it is edited. */
   setLiveAnalysis(modelId: string, on: boolean): Promise<ModelRecord> {
     return this.transport.mutate("setLiveAnalysis", { modelId, on }, MODEL);
   }

@@ -60,12 +60,13 @@ export type RunRecord = Pick<
   | "engineVersion"
   | "cases"
   | "purpose"
+  | "solver"
 > & {
   model: { id: string };
   reusedFrom: { id: string; revision: number } | null;
   diagnostics: DiagnosticRecord[];
 };
 export const RUN = `id model { id } status revision revisionHash progress stage error engineVersion
-  purpose reusedFrom { id revision }
+  purpose reusedFrom { id revision } solver { kernel threads equations factorBytes kept }
   cases { name kind failure { code message } equilibriumError warnings }
   diagnostics { ${DIAGNOSTIC} }`;

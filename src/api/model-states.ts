@@ -4,7 +4,7 @@ import { lastChanges } from "../audit/entities.js";
 import type { Indexer } from "../audit/indexer.js";
 import { readDocument, readSettings, replay, soundSettings } from "../document/document.js";
 import { type Contents, contentsOfModel, SETTINGS_PLACE } from "../history/contents.js";
-import { fingerprintOf } from "../history/fingerprint.js";
+import { Fingerprints } from "../history/fingerprint.js";
 import { Repairs } from "../history/repairs.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import { compareText, ModelIndex, sortByName } from "../model/model-index.js";
@@ -18,6 +18,7 @@ import {
 } from "../model/model.js";
 import type { Units } from "../model/units.js";
 import { validateModel } from "../model/validation/validate.js";
+import { digest } from "../store/chain.js";
 import type { Queries } from "../store/database.js";
 import { headAt } from "../store/log.js";
 import { loadDocument, updatesOf } from "../store/snapshots.js";
@@ -26,6 +27,8 @@ import type { UnitsInput } from "./resolver-types.generated.js";
 
 const CACHED_ENTITIES = 1_000_000;
 const CACHED_STATES = 64;
+
+const fingerprints = new Fingerprints(digest);
 
 /** A model at one revision. It may be invalid in any way. */
 export class ModelState {
@@ -73,7 +76,7 @@ export class ModelState {
   }
 
   get fingerprint(): string {
-    return (this.known.fingerprint ??= fingerprintOf(this.model));
+    return (this.known.fingerprint ??= fingerprints.of(this.model));
   }
 }
 

@@ -4290,6 +4290,7 @@ export type Run = {
   startedAt?: Maybe<Scalars["DateTime"]["output"]>;
   finishedAt?: Maybe<Scalars["DateTime"]["output"]>;
   engineVersion?: Maybe<Scalars["String"]["output"]>;
+  solver?: Maybe<SolverReport>;
   diagnostics: Array<Diagnostic>;
   cases: Array<CaseOutcome>;
 };
@@ -5271,6 +5272,18 @@ export type CancelRunInput = {
 
 export type RunStatus = "QUEUED" | "RUNNING" | "SUCCEEDED" | "FAILED" | "CANCELLED";
 
+export type SolverReport = {
+  kernel: SolverKernel;
+  threads: Scalars["Int"]["output"];
+  equations: Scalars["Int"]["output"];
+  factorBytes: Scalars["Float"]["output"];
+  kept: KeptWork;
+};
+
+export type SolverKernel = "NATIVE" | "WASM" | "PLAIN";
+
+export type KeptWork = "NOTHING" | "ORDERING" | "FACTORS";
+
 export type CaseKind = "LOAD_CASE" | "COMBINATION";
 
 export type CaseOutcome = {
@@ -5977,6 +5990,9 @@ export type ResolversTypes = {
   RunPurpose: RunPurpose;
   CancelRunInput: CancelRunInput;
   RunStatus: RunStatus;
+  SolverReport: ResolverTypeWrapper<SolverReport>;
+  SolverKernel: SolverKernel;
+  KeptWork: KeptWork;
   CaseKind: CaseKind;
   CaseOutcome: ResolverTypeWrapper<CaseOutcome>;
   CaseFailure: ResolverTypeWrapper<CaseFailure>;
@@ -6430,6 +6446,7 @@ export type ResolversParentTypes = {
   StartRunInput: StartRunInput;
   SetLiveAnalysisInput: SetLiveAnalysisInput;
   CancelRunInput: CancelRunInput;
+  SolverReport: SolverReport;
   CaseOutcome: CaseOutcome;
   CaseFailure: CaseFailure;
   RunConnection: Omit<RunConnection, "nodes"> & { nodes: Array<ResolversParentTypes["Run"]> };
@@ -9673,6 +9690,7 @@ export type RunResolvers<
   startedAt?: Resolver<Maybe<ResolversTypes["DateTime"]>, ParentType, ContextType>;
   finishedAt?: Resolver<Maybe<ResolversTypes["DateTime"]>, ParentType, ContextType>;
   engineVersion?: Resolver<Maybe<ResolversTypes["String"]>, ParentType, ContextType>;
+  solver?: Resolver<Maybe<ResolversTypes["SolverReport"]>, ParentType, ContextType>;
   diagnostics?: Resolver<Array<ResolversTypes["Diagnostic"]>, ParentType, ContextType>;
   cases?: Resolver<Array<ResolversTypes["CaseOutcome"]>, ParentType, ContextType>;
 };
@@ -10318,6 +10336,17 @@ export type CommentConnectionResolvers<
   totalCount?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
 };
 
+export type SolverReportResolvers<
+  ContextType = Context,
+  ParentType extends ResolversParentTypes["SolverReport"] = ResolversParentTypes["SolverReport"],
+> = {
+  kernel?: Resolver<ResolversTypes["SolverKernel"], ParentType, ContextType>;
+  threads?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  equations?: Resolver<ResolversTypes["Int"], ParentType, ContextType>;
+  factorBytes?: Resolver<ResolversTypes["Float"], ParentType, ContextType>;
+  kept?: Resolver<ResolversTypes["KeptWork"], ParentType, ContextType>;
+};
+
 export type CaseOutcomeResolvers<
   ContextType = Context,
   ParentType extends ResolversParentTypes["CaseOutcome"] = ResolversParentTypes["CaseOutcome"],
@@ -10638,6 +10667,7 @@ export type Resolvers<ContextType = Context> = {
   SignOff?: SignOffResolvers<ContextType>;
   Comment?: CommentResolvers<ContextType>;
   CommentConnection?: CommentConnectionResolvers<ContextType>;
+  SolverReport?: SolverReportResolvers<ContextType>;
   CaseOutcome?: CaseOutcomeResolvers<ContextType>;
   CaseFailure?: CaseFailureResolvers<ContextType>;
   RunConnection?: RunConnectionResolvers<ContextType>;

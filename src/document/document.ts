@@ -86,8 +86,16 @@ function shapeProblems(doc: Y.Doc): Diagnostic[] {
  * `problems` are only those that a Model has no way to hold.
  */
 export function readDocument(doc: Y.Doc): { model: Model; problems: Diagnostic[] } {
+  return readWith(doc, (kind) => readEntities(doc, kind));
+}
+
+/** The same, for a caller that has a faster way to the entities. */
+export function readWith(
+  doc: Y.Doc,
+  entities: (kind: Kind) => AnyEntity[],
+): ReturnType<typeof readDocument> {
   const settings = withDefaults(SETTINGS.fields, settingsMap(doc).toJSON());
-  const lists = KINDS.map((kind) => [kind, readEntities(doc, kind)]);
+  const lists = KINDS.map((kind) => [kind, entities(kind)]);
   return {
     model: { settings, ...Object.fromEntries(lists) } as Model,
     problems: shapeProblems(doc),
@@ -136,8 +144,12 @@ export function replay(updates: Iterable<Uint8Array>): Y.Doc {
   const doc = new Y.Doc({
     gcFilter: ({ content }): boolean => !(content instanceof Y.ContentType),
   });
+  applyUpdates(doc, updates);
+  return doc;
+}
+
+export function applyUpdates(doc: Y.Doc, updates: Iterable<Uint8Array>): void {
   doc.transact(() => {
     for (const update of updates) Y.applyUpdate(doc, update);
   });
-  return doc;
 }

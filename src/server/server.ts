@@ -10,6 +10,7 @@ import { buildSchema } from "../api/schema.js";
 import { StoredResults } from "../api/stored-results.js";
 import { SubscriptionServer } from "../api/subscription-server.js";
 import { Indexer } from "../audit/indexer.js";
+import type { SolverOptions } from "../engine/system/factoriser.js";
 import { openDatabase } from "../store/database.js";
 import { startEmbeddedDatabase } from "../store/embedded/embedded-database.js";
 import { Notifications } from "../store/notifications.js";
@@ -27,6 +28,8 @@ export interface ServerOptions {
   /** An outside PostgreSQL, or the folder for the embedded one. */
   database: { url: string } | { folder: string };
   workers: number;
+  /** For each of those workers. What is left out is taken from the environment. */
+  solver?: SolverOptions;
   adminToken?: string;
   log: Logger;
   /** How long a model that nobody is using stays in memory. */
@@ -141,7 +144,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const url = await serve(services, options, undo);
     // After listening, so that a start that fails does not use up the one showing of the token.
     const newAdminToken = options.adminToken ? undefined : await ensureAdmin(services.database);
-    const workers = new WorkerPool(storeUrl, options.workers, options.log);
+    const workers = new WorkerPool(storeUrl, options.workers, options.log, options.solver);
     undo(() => workers.stop());
     return { url, services, newAdminToken, stop };
   } catch (error) {

@@ -1,10 +1,19 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import type { Logger } from "pino";
+import type { SolverOptions } from "../engine/system/factoriser.js";
 import { packageFile } from "../store/package-files.js";
 
 const RESTART_MS = 1000;
 const STOP_TIMEOUT_MS = 10_000;
+
+function flagsFor({ kernel, threads, memoryLimit }: SolverOptions): string[] {
+  return [
+    ...(kernel === undefined ? [] : [`--kernel=${kernel}`]),
+    ...(threads === undefined ? [] : [`--threads=${threads}`]),
+    ...(memoryLimit === undefined ? [] : [`--memory-limit=${(memoryLimit / 1e6).toFixed(6)}MB`]),
+  ];
+}
 
 /** The server's own worker processes. One that dies is replaced; all leave when the server does. */
 export class WorkerPool {
@@ -15,13 +24,15 @@ export class WorkerPool {
     private readonly databaseUrl: string,
     count: number,
     private readonly log: Logger,
+    private readonly solver: SolverOptions = {},
   ) {
     for (let i = 0; i < count; i++) this.start();
   }
 
   private start(): void {
     if (this.stopped) return;
-    const child = fork(packageFile("dist", "clients", "cli", "main.js"), ["worker"], {
+    const main = packageFile("dist", "clients", "cli", "main.js");
+    const child = fork(main, ["worker", ...flagsFor(this.solver)], {
       env: { ...process.env, DATABASE_URL: this.databaseUrl, GUSSET_ADMIN_TOKEN: undefined },
       execArgv: [],
       stdio: ["ignore", "ignore", "inherit", "ipc"],

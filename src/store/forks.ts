@@ -67,3 +67,12 @@ export async function areRelated(db: Queries, a: ModelRow, b: ModelRow): Promise
   if (firsts.length === 2 && firsts[0].hash === firsts[1].hash) return true;
   return (await rootOf(db, a)) === (await rootOf(db, b));
 }
+
+/** The ids of the model's parent, of its parent's forks and of its own. */
+export async function relativesOf(db: Queries, modelId: string): Promise<string[]> {
+  const rows = await db.$queryRaw<{ id: string }[]>`
+    SELECT other.id FROM "Model" own JOIN "Model" other
+      ON other.id = own."parentId" OR other."parentId" IN (own.id, own."parentId")
+    WHERE own.id = ${modelId} AND other.id <> own.id`;
+  return rows.map(({ id }) => id);
+}

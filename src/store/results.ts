@@ -1,4 +1,10 @@
-import type { CaseResult, ResultLayout, ResultStep, TableName } from "../engine/results/results.js";
+import type {
+  CaseResult,
+  ResultLayout,
+  ResultStep,
+  SolverReport,
+  TableName,
+} from "../engine/results/results.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import { listSome } from "../model/model-index.js";
 import { type Database, LONG_TRANSACTION, type Queries, type Run } from "./database.js";
@@ -13,7 +19,9 @@ export interface RunOutcome {
   error?: string;
   diagnostics: Diagnostic[];
   cases: (CaseResult | CaseSummary)[];
-  layout?: ResultLayout;
+  /** A ResultLayout as JSON text. */
+  layout?: string;
+  solver?: SolverReport;
   fingerprint?: string;
   naming?: string;
   /** The run that holds the numbers, if this one took them over. */
@@ -70,7 +78,7 @@ export async function finishRun(
   run: Run,
   outcome: RunOutcome,
 ): Promise<void> {
-  const { error, diagnostics, cases, layout, ...origin } = outcome;
+  const { error, diagnostics, cases, layout, solver, ...origin } = outcome;
   const summaries = cases.map((one): CaseSummary => ({
     ...one,
     steps: one.steps.map(({ type, number }) => ({ type, number })),
@@ -79,7 +87,7 @@ export async function finishRun(
     runId: run.id,
     diagnostics: JSON.stringify(diagnostics),
     cases: JSON.stringify(summaries),
-    layout: JSON.stringify(layout ?? null),
+    layout: layout ?? "null",
   };
   const lapsed = new Error("the claim on the run has lapsed");
   const store = async (db: Queries): Promise<void> => {
@@ -92,6 +100,7 @@ export async function finishRun(
         status: error === undefined ? "SUCCEEDED" : "FAILED",
         error: error && storableText(error),
         ...origin,
+        solver: solver && JSON.stringify(solver),
         progress: 1,
         stage: null,
         finishedAt: new Date(),
@@ -102,6 +111,10 @@ export async function finishRun(
   await prisma.$transaction(store, LONG_TRANSACTION).catch((thrown: unknown) => {
     if (thrown !== lapsed) throw thrown;
   });
+}
+
+export function solverOf({ solver }: Run): SolverReport | undefined {
+  return solver === null ? undefined : (JSON.parse(solver) as SolverReport);
 }
 
 export async function loadReport(db: Queries, runId: string): Promise<RunReport> {

@@ -23,9 +23,10 @@ export async function queueRun(db: Queries, head: Head, order: RunOrder): Promis
   });
   // A study's many probes must not keep a person waiting for one run.
   const priority = run.purpose === "PROBE" ? 1 : 0;
+  // By its flag a worker can pass the job over.
   await db.$executeRaw`
     SELECT graphile_worker.add_job(${RUN_TASK}, json_build_object('runId', ${run.id}::text),
-      job_key := ${run.id}, priority := ${priority}::int)`;
+      job_key := ${run.id}, flags := ARRAY[${run.id}::text], priority := ${priority}::int)`;
   return run;
 }
 
@@ -39,10 +40,14 @@ export async function cancelRuns(
 }
 
 /** Takes the run for this worker, and from any that had it. Undefined if it is finished. */
-export async function claimRun(db: Queries, id: string): Promise<Run | undefined> {
+export async function claimRun(
+  db: Queries,
+  id: string,
+  workerId: string,
+): Promise<Run | undefined> {
   const claimed = await db.$queryRaw<{ attempt: number }[]>`
     UPDATE "Run" SET status = 'RUNNING', attempt = attempt + 1, progress = 0, stage = NULL,
-      "startedAt" = now(), "heartbeatAt" = now()
+      "startedAt" = now(), "heartbeatAt" = now(), "workerId" = ${workerId}
     WHERE id = ${id} AND status IN ('QUEUED', 'RUNNING') RETURNING attempt`;
   if (claimed.length === 0) return undefined;
   return { ...(await db.run.findUniqueOrThrow({ where: { id } })), attempt: claimed[0].attempt };
@@ -66,9 +71,22 @@ export async function heartbeat(
   return updated > 0;
 }
 
+/** Whether it is a live run, and a later one is waiting. */
+export async function isSuperseded(db: Queries, run: Run): Promise<boolean> {
+  const { modelId, purpose, revision } = run;
+  const where = { modelId, purpose, revision: { gt: revision }, status: "QUEUED" as const };
+  return purpose === "LIVE" && (await db.run.count({ where })) > 0;
+}
+
 /** For a worker that is told to stop: the run goes back, and the attempt does not count. */
 export async function releaseRun(db: Queries, run: Run): Promise<void> {
-  const data = { status: "QUEUED" as const, attempt: run.attempt - 1, progress: 0, stage: null };
+  const data = {
+    status: "QUEUED" as const,
+    attempt: run.attempt - 1,
+    progress: 0,
+    stage: null,
+    workerId: null,
+  };
   await db.run.updateMany({ where: whileClaimed(run), data });
 }
 

@@ -5,8 +5,7 @@ import { type Database, LONG_TRANSACTION, type Queries, type Run } from "../stor
 import { headAt } from "../store/log.js";
 import { lockModel } from "../store/models.js";
 import { cancelRuns, queueRun } from "../store/runs.js";
-
-const PAUSE_MS = 1000;
+import { Pauses } from "./pauses.js";
 
 /** How many of a model's live runs with results are kept. */
 const KEPT_RUNS = 10;
@@ -43,9 +42,16 @@ async function dropOldRuns(db: Queries, modelId: string): Promise<void> {
   });
 }
 
-/** Queues a run after each pause in the editing of a model that has live analysis switched on. */
+/** Queues runs as a model that has live analysis switched on is edited. */
 export class LiveAnalysis {
-  private readonly pauses = new Map<string, { timer: NodeJS.Timeout; supersedes: boolean }>();
+  private readonly pauses = new Pauses((modelId, supersedes) => {
+    const work = this.queue(modelId, supersedes)
+      .catch((error: unknown) =>
+        this.log.warn({ err: error, modelId }, "a live run was not queued"),
+      )
+      .finally(() => this.queueing.delete(work));
+    this.queueing.add(work);
+  });
   private readonly queueing = new Set<Promise<unknown>>();
 
   constructor(
@@ -63,20 +69,8 @@ export class LiveAnalysis {
   }
 
   edited(modelId: string, changes: readonly EntityChange[]): void {
-    const earlier = this.pauses.get(modelId);
-    clearTimeout(earlier?.timer);
     // After a mere rename the run in hand is left to finish, and the next takes over its numbers.
-    const supersedes = earlier?.supersedes === true || changes.some(matters);
-    const timer = setTimeout(() => {
-      this.pauses.delete(modelId);
-      const work = this.queue(modelId, supersedes)
-        .catch((error: unknown) =>
-          this.log.warn({ err: error, modelId }, "a live run was not queued"),
-        )
-        .finally(() => this.queueing.delete(work));
-      this.queueing.add(work);
-    }, PAUSE_MS).unref();
-    this.pauses.set(modelId, { timer, supersedes });
+    this.pauses.edited(modelId, changes.some(matters));
   }
 
   async switch(modelId: string, on: boolean): Promise<void> {
@@ -86,7 +80,7 @@ export class LiveAnalysis {
   }
 
   async close(): Promise<void> {
-    for (const { timer } of this.pauses.values()) clearTimeout(timer);
+    this.pauses.close();
     await Promise.all(this.queueing);
   }
 

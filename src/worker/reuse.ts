@@ -7,7 +7,7 @@ import {
   loadReport,
   type RunOutcome,
 } from "../store/results.js";
-import type { Prepared } from "./solve-thread.js";
+import type { Names, Prepared } from "./solve-thread.js";
 
 const MOST_CANDIDATES = 20;
 
@@ -31,9 +31,10 @@ export async function reusedOutcome(
   db: Queries,
   run: Run,
   prepared: Prepared,
+  names: () => Promise<Names>,
 ): Promise<RunOutcome | undefined> {
   if (!run.mayReuse) return undefined;
-  const { fingerprint, naming, diagnostics, names } = prepared;
+  const { fingerprint, naming, diagnostics } = prepared;
   const candidates = await db.run.findMany({
     where: { modelId: run.modelId, fingerprint, engineVersion: ENGINE_VERSION, reusedFromId: null },
     orderBy: { createdAt: "desc" },
@@ -47,14 +48,14 @@ export async function reusedOutcome(
     );
     if (!cases) continue;
     const layout = await loadLayout(db, earlier.id);
-    for (const [kind, byId] of names)
+    for (const [kind, byId] of await names())
       layout[kind] = layout[kind].map((one) => ({ ...one, name: byId.get(one.id) ?? one.name }));
     return {
       engineVersion: ENGINE_VERSION,
       error: failuresIn(cases),
       diagnostics,
       cases,
-      layout,
+      layout: JSON.stringify(layout),
       reusedFromId: earlier.id,
     };
   }

@@ -1,71 +1,114 @@
-import { parentPort } from "node:worker_threads";
-import { readDocument, replay } from "../document/document.js";
-import { OBJECT_KINDS, type ObjectKind, type ObjectLabel } from "../engine/results/results.js";
-import { fingerprintOf, namingOf } from "../history/fingerprint.js";
+import { parentPort, workerData } from "node:worker_threads";
+import { meshSize } from "../engine/mesh/size.js";
+import {
+  OBJECT_KINDS,
+  type ObjectKind,
+  type ObjectLabel,
+  type ResultLayout,
+} from "../engine/results/results.js";
+import type { SolverOptions } from "../engine/system/factoriser.js";
+import { Fingerprints } from "../history/fingerprint.js";
 import { type Diagnostic, ModelError, throwIfErrors } from "../model/diagnostics.js";
 import { ENGINE_VERSION, type Job, prepareJob, solveJob } from "../run/analyse.js";
-import { Workbench } from "../run/workbench.js";
+import { digest, type Head } from "../store/chain.js";
 import { failuresIn, type RunOutcome } from "../store/results.js";
+import { type KeptModel, KeptModels, type Replay } from "./kept-models.js";
 
-export interface PrepareRequest {
-  updates: Uint8Array[];
+export interface ThreadData {
+  options: SolverOptions & { memoryLimit: number };
+  /** Its one entry is 1 while the answer is no longer wanted. */
+  unwanted: Int32Array;
+}
+
+export interface PrepareRequest extends Replay {
   /** By id where the model has it, since a study follows a case through its renames. */
   cases: { id?: string; name: string }[];
 }
 
-/** A model that is ready to solve, and what is needed to take over another run's results instead. */
+/** A model that is ready to solve, and what decides whether another run's results can serve instead. */
 export interface Prepared {
   fingerprint: string;
   naming: string;
   diagnostics: Diagnostic[];
   wanted: ObjectLabel[];
-  names: Map<ObjectKind, Map<string, string>>;
 }
 
-export type ThreadRequest = PrepareRequest | "solve";
-export type ThreadMessage = { progress: number; stage: string } | { answer: Prepared | RunOutcome };
+/** For each kind of object, from ids. */
+export type Names = Map<ObjectKind, Map<string, string>>;
 
-let job: Job | undefined;
+export type ThreadRequest = PrepareRequest | "solve" | "names";
+
+export type ThreadMessage =
+  | { progress: number; stage: string }
+  | { answer: Prepared | RunOutcome | Names | undefined; heads: Map<string, Head> };
+
+const { options, unwanted } = workerData as ThreadData;
+const models = new KeptModels(options);
+const fingerprints = new Fingerprints(digest);
+const layoutTexts = new WeakMap<ResultLayout, string>();
+const givenUp = new Error("the answer is no longer wanted");
+
+let inHand: { job: Job; kept: KeptModel } | undefined;
 
 function post(message: ThreadMessage): void {
   parentPort?.postMessage(message);
 }
 
-function prepare({ updates, cases }: PrepareRequest): Prepared {
-  const { model, problems } = readDocument(replay(updates));
+function prepare(request: PrepareRequest): Prepared {
+  inHand = undefined;
+  const kept = models.open(request);
+  const { model, problems } = kept.reader.read();
   throwIfErrors(problems);
   const known = [...model.loadCases, ...model.combinations];
-  job = prepareJob(
+  const job = prepareJob(
     model,
-    cases.map(({ id, name }) => known.find((one) => one.id === id)?.name ?? name),
+    request.cases.map(({ id, name }) => known.find((one) => one.id === id)?.name ?? name),
   );
   job.diagnostics = problems.concat(job.diagnostics);
-  const namesOf = (objects: ObjectLabel[]): Map<string, string> =>
-    new Map(objects.map(({ id, name }) => [id, name]));
+  inHand = { job, kept };
   return {
-    fingerprint: fingerprintOf(model),
-    naming: namingOf(model),
+    fingerprint: fingerprints.of(model),
+    naming: fingerprints.namingOf(model),
     diagnostics: job.diagnostics,
     wanted: [...job.plan.loadCases, ...job.plan.combinations].map(({ id, name }) => ({ id, name })),
-    names: new Map(OBJECT_KINDS.map((kind) => [kind, namesOf(model[kind])])),
   };
 }
 
-function solve(): RunOutcome {
-  if (!job) throw new Error("no model has been prepared");
-  const analysis = solveJob(job, new Workbench(), (fraction, name) =>
-    post({ progress: 0.1 + 0.8 * fraction, stage: `solving ${name}` }),
-  );
-  job = undefined;
-  return { ...analysis, error: failuresIn(analysis.cases), engineVersion: ENGINE_VERSION };
+function names({ index: { model } }: Job): Names {
+  const namesOf = (objects: ObjectLabel[]): Map<string, string> =>
+    new Map(objects.map(({ id, name }) => [id, name]));
+  return new Map(OBJECT_KINDS.map((kind) => [kind, namesOf(model[kind])]));
+}
+
+function solve(job: Job, kept: KeptModel): RunOutcome {
+  const workbench = models.workbenchOf(kept, meshSize(job.index).bytes);
+  const { layout, ...analysis } = solveJob(job, workbench, (fraction, name) => {
+    // Between cases the workbench is whole, so stopping here loses nothing of it.
+    if (Atomics.load(unwanted, 0)) throw givenUp;
+    post({ progress: 0.1 + 0.8 * fraction, stage: `solving ${name}` });
+  });
+  // Text crosses between threads far faster than objects, and a kept mesh keeps its layout.
+  const text = layoutTexts.get(layout) ?? JSON.stringify(layout);
+  layoutTexts.set(layout, text);
+  const error = failuresIn(analysis.cases);
+  return { ...analysis, layout: text, error, engineVersion: ENGINE_VERSION };
+}
+
+function answerTo(request: ThreadRequest): Prepared | RunOutcome | Names | undefined {
+  try {
+    if (typeof request === "object") return prepare(request);
+    if (!inHand) throw new Error("no model has been prepared");
+    return request === "names" ? names(inHand.job) : solve(inHand.job, inHand.kept);
+  } catch (error) {
+    if (error === givenUp) return undefined;
+    if (!(error instanceof ModelError)) throw error;
+    const { message, diagnostics } = error;
+    return { error: message, diagnostics, cases: [], engineVersion: ENGINE_VERSION };
+  }
 }
 
 parentPort?.on("message", (request: ThreadRequest) => {
-  try {
-    post({ answer: request === "solve" ? solve() : prepare(request) });
-  } catch (error) {
-    if (!(error instanceof ModelError)) throw error;
-    const { message, diagnostics } = error;
-    post({ answer: { error: message, diagnostics, cases: [], engineVersion: ENGINE_VERSION } });
-  }
+  const answer = answerTo(request);
+  models.trim();
+  post({ answer, heads: models.heads() });
 });

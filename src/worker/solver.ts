@@ -1,55 +1,143 @@
 import { on } from "node:events";
-import { totalmem } from "node:os";
 import { Worker } from "node:worker_threads";
+import { inGigabytes } from "../engine/memory.js";
+import type { SolverOptions } from "../engine/system/factoriser.js";
+import { memorySize } from "../numeric/host.js";
+import type { Head } from "../store/chain.js";
 import { packageFile } from "../store/package-files.js";
 import type { RunOutcome } from "../store/results.js";
-import type { Prepared, PrepareRequest, ThreadMessage, ThreadRequest } from "./solve-thread.js";
+import type {
+  Names,
+  Prepared,
+  PrepareRequest,
+  ThreadData,
+  ThreadMessage,
+  ThreadRequest,
+} from "./solve-thread.js";
 
 type Progress = (progress: number, stage: string) => void;
 
-function startThread(): Worker {
-  const maxOldGenerationSizeMb = Math.floor(totalmem() / 2 / 2 ** 20);
-  const script = packageFile("dist", "src", "worker", "solve-thread.js");
-  return new Worker(script, { resourceLimits: { maxOldGenerationSizeMb } }).on(
-    "error",
-    () => undefined,
-  );
+/** Two ways to stop. Either makes the question in hand throw. */
+export interface Interruption {
+  /** At the next point at which the thread loses nothing that it keeps. */
+  soon: AbortSignal;
+  /** By ending the thread. */
+  now: AbortSignal;
 }
+
+/** The rest of the memory limit is for typed arrays, which lie outside the heap. */
+const HEAP_SHARE = 3 / 4;
+
+/** Enough to read a model that is then refused with the size that it would need. */
+const LEAST_HEAP_MB = 512;
+
+/** Most of what a run allocates dies with it, and is then never copied. */
+const MOST_YOUNG_MB = 192;
+
+/** After this long with no run, all that is kept is given back. */
+const IDLE_MS = 30 * 60_000;
 
 /** Solves in a thread, so that the process can keep its heartbeat and can stop a solve at once. */
 export class Solver {
-  private thread = startThread();
+  private readonly data: ThreadData;
+  private readonly heapMb: number;
+  private thread: Worker;
+  private heads = new Map<string, Head>();
+  private idle?: NodeJS.Timeout;
 
-  /** Rebuilds and checks a model, which the thread keeps for `solve`. */
-  prepare(request: PrepareRequest, signal: AbortSignal): Promise<Prepared | RunOutcome> {
-    return this.ask(request, signal);
+  constructor({ kernel, threads, memoryLimit = memorySize() }: SolverOptions = {}) {
+    const unwanted = new Int32Array(new SharedArrayBuffer(4));
+    this.data = { options: { kernel, threads, memoryLimit }, unwanted };
+    this.heapMb = Math.max(LEAST_HEAP_MB, Math.floor((HEAP_SHARE * memoryLimit) / 2 ** 20));
+    this.thread = this.startThread();
   }
 
-  solve(onProgress: Progress, signal: AbortSignal): Promise<RunOutcome> {
-    return this.ask("solve", signal, onProgress);
+  /** The revision at which the thread keeps the model's document, if it does. */
+  headOf(modelId: string): Head | undefined {
+    // The caller is about to rely on the answer.
+    this.idle?.refresh();
+    return this.heads.get(modelId);
+  }
+
+  /** Rebuilds and checks a model, which the thread keeps for `names` and `solve`. */
+  prepare(request: PrepareRequest, stop: Interruption): Promise<Prepared | RunOutcome> {
+    return this.ask(request, stop);
+  }
+
+  names(stop: Interruption): Promise<Names> {
+    return this.ask("names", stop);
+  }
+
+  solve(onProgress: Progress, stop: Interruption): Promise<RunOutcome> {
+    return this.ask("solve", stop, onProgress);
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.idle);
+    await this.thread.terminate();
+  }
+
+  private startThread(): Worker {
+    const resourceLimits = {
+      maxOldGenerationSizeMb: this.heapMb,
+      maxYoungGenerationSizeMb: Math.min(MOST_YOUNG_MB, Math.floor(this.heapMb / 8)),
+    };
+    const script = packageFile("dist", "src", "worker", "solve-thread.js");
+    return new Worker(script, { resourceLimits, workerData: this.data }).on(
+      "error",
+      () => undefined,
+    );
+  }
+
+  private async replaceThread(): Promise<void> {
+    const old = this.thread;
+    [this.thread, this.heads] = [this.startThread(), new Map<string, Head>()];
+    await old.terminate();
   }
 
   private async ask<T>(
     request: ThreadRequest,
-    signal: AbortSignal,
+    { soon, now }: Interruption,
     onProgress?: Progress,
   ): Promise<T> {
+    soon.throwIfAborted();
+    clearTimeout(this.idle);
+    const giveUp = (): void => void Atomics.store(this.data.unwanted, 0, 1);
+    Atomics.store(this.data.unwanted, 0, 0);
+    soon.addEventListener("abort", giveUp);
+    let answer: unknown;
     try {
-      const messages = on(this.thread, "message", { signal }) as AsyncIterable<[ThreadMessage]>;
-      this.thread.postMessage(request);
-      for await (const [message] of messages) {
-        if ("answer" in message) return message.answer as T;
-        onProgress?.(message.progress, message.stage);
-      }
-      throw new Error("the solver stopped without an answer");
+      answer = await this.exchange(request, now, onProgress);
     } catch (error) {
-      await this.thread.terminate();
-      this.thread = startThread();
-      throw error;
+      await this.replaceThread();
+      if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
+      const heap = inGigabytes(this.heapMb * 2 ** 20);
+      throw new Error(`the model is too large for a heap of ${heap}; see --memory-limit`, {
+        cause: error,
+      });
+    } finally {
+      soon.removeEventListener("abort", giveUp);
     }
+    this.idle = setTimeout(() => void this.replaceThread(), IDLE_MS).unref();
+    soon.throwIfAborted();
+    return answer as T;
   }
 
-  async close(): Promise<void> {
-    await this.thread.terminate();
+  private async exchange(
+    request: ThreadRequest,
+    signal: AbortSignal,
+    onProgress?: Progress,
+  ): Promise<unknown> {
+    const messages = on(this.thread, "message", { signal }) as AsyncIterable<[ThreadMessage]>;
+    this.thread.postMessage(request);
+    for await (const [message] of messages) {
+      if ("stage" in message) {
+        onProgress?.(message.progress, message.stage);
+        continue;
+      }
+      this.heads = message.heads;
+      return message.answer;
+    }
+    throw new Error("the solver stopped without an answer");
   }
 }

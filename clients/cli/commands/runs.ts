@@ -1,9 +1,23 @@
 import { Argument, type Command } from "commander";
+import type { SolverReport } from "../../sdk/api-types.generated.js";
 import { CASE_OPTION, MODEL_ARGUMENT, REVISION_OPTION, wholeNumber } from "../arguments.js";
 import { openModel } from "../find.js";
 import { connect } from "../login.js";
 import { oneLine, print, printRunWarnings, printTable, reportCases, warn } from "../output.js";
 import { ProgressBar } from "../progress-bar.js";
+
+const KEPT = { NOTHING: "", ORDERING: "ordering kept", FACTORS: "factors kept" };
+
+function describeSolver({ equations, kernel, threads, factorBytes, kept }: SolverReport): string {
+  const size = Number((factorBytes / 1e6).toPrecision(3)).toLocaleString("en");
+  const parts = [
+    `${kernel.toLowerCase()} kernel`,
+    threads === 1 ? "1 thread" : `${threads} threads`,
+    `${size} MB of factors`,
+    KEPT[kept],
+  ];
+  return `Equations: ${equations.toLocaleString("en")} (${parts.filter(Boolean).join(", ")})`;
+}
 
 async function run(
   model: string,
@@ -30,6 +44,7 @@ async function run(
     warn(
       `The analysis is that of revision ${finished.reusedFrom.revision}, whose numbers are reused.`,
     );
+  if (finished.solver) warn(describeSolver(finished.solver));
   reportCases(finished.cases, warn);
 }
 
@@ -40,7 +55,13 @@ async function listRuns(model: string, { last }: { last: number }): Promise<void
     one.revision,
     one.status.toLowerCase(),
     one.cases.length === 0 ? "" : (await client.run(one.id)).stale ? "out of date" : "current",
-    [one.purpose === "LIVE" && "live", one.reusedFrom && "reused"].filter(Boolean).join(", "),
+    [
+      one.purpose === "LIVE" && "live",
+      one.reusedFrom && "reused",
+      one.solver && KEPT[one.solver.kept],
+    ]
+      .filter(Boolean)
+      .join(", "),
   ]);
   printTable(["Id", "Revision", "Status", "Results", "Note"], await Promise.all(rows));
 }
@@ -98,7 +119,7 @@ export function addRunCommands(program: Command): void {
     .action(cancel);
   program
     .command("live")
-    .description("switch on or off the run after each pause in editing, or watch its results")
+    .description("switch on or off the runs that follow edits, or watch their results")
     .argument(...MODEL_ARGUMENT)
     .addArgument(new Argument("[action]").choices(["on", "off", "watch"]))
     .action(live);

@@ -1,11 +1,13 @@
 import type { Command } from "commander";
+import type { SolverOptions } from "../../../src/engine/system/factoriser.js";
 import type { RunningServer } from "../../../src/server/server.js";
 import { wholeNumber } from "../arguments.js";
 import { WrongCall } from "../exit.js";
 import { DEFAULT_PORT } from "../login.js";
 import { print } from "../output.js";
+import { solverOptionsIn, withSolverOptions } from "../solver-options.js";
 
-interface ServeOptions {
+interface ServeOptions extends SolverOptions {
   port: number;
   host: string;
   data: string;
@@ -60,6 +62,7 @@ async function serve(options: ServeOptions): Promise<void> {
   const url = setting("DATABASE_URL");
   const server = await startServer({
     ...options,
+    solver: solverOptionsIn(options),
     database: url ? { url } : { folder: options.data },
     adminToken: setting("GUSSET_ADMIN_TOKEN"),
     log: createLogger(),
@@ -73,7 +76,7 @@ async function serve(options: ServeOptions): Promise<void> {
   }
 }
 
-async function work(): Promise<void> {
+async function work(options: SolverOptions): Promise<void> {
   const url = setting("DATABASE_URL");
   if (!url) {
     throw new WrongCall(
@@ -84,7 +87,7 @@ async function work(): Promise<void> {
   const { startWorker } = await import("../../../src/worker/worker.js");
   const { createLogger } = await import("../../../src/server/logger.js");
   try {
-    const worker = await startWorker(url, createLogger());
+    const worker = await startWorker(url, createLogger(), options);
     print("The worker is waiting for runs.");
     const orphaned = process.send !== undefined && !process.connected;
     if (!orphaned) await told;
@@ -95,14 +98,16 @@ async function work(): Promise<void> {
 }
 
 export function addServerCommands(program: Command): void {
-  program
+  const command = program
     .command("serve")
     .description("start the API, live editing, workers and, unless DATABASE_URL is set, PostgreSQL")
     .option("--port <n>", "the port to listen on; 0 takes any", wholeNumber(65_535), DEFAULT_PORT)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--data <dir>", "the folder of the embedded database", ".gusset")
     .option("--workers <n>", "how many worker processes to start", wholeNumber(256), 1)
-    .option("--example", "load and solve the example building, if that has not been done")
-    .action(serve);
-  program.command("worker").description("start one more worker on DATABASE_URL").action(work);
+    .option("--example", "load and solve the example building, if that has not been done");
+  withSolverOptions(command).action(serve);
+  withSolverOptions(program.command("worker"))
+    .description("start one more worker on DATABASE_URL")
+    .action(work);
 }

@@ -1,12 +1,15 @@
 import { errorsIn } from "../../model/diagnostics.js";
 import { caseIds } from "../../run/plan.js";
 import { headAt } from "../../store/log.js";
+import { solverOf } from "../../store/results.js";
 import { cancelRuns, isFinished, queueRun } from "../../store/runs.js";
 import { liveResult } from "../../studies/live-analysis.js";
 import { coded } from "../errors.js";
 import { follow } from "../follow.js";
 import { pageAt, pageRange, readCursor } from "../paging.js";
 import type { Resolvers } from "../resolver-types.generated.js";
+
+const KERNELS = { native: "NATIVE", wasm: "WASM", plain: "PLAIN" } as const;
 
 export const runResolvers: Resolvers = {
   Query: { run: (_root, { id }, context) => context.run(id, "VIEWER") },
@@ -88,6 +91,10 @@ export const runResolvers: Resolvers = {
       db.user.findUniqueOrThrow({ where: { id: startedById } }),
     reusedFrom: ({ reusedFromId: id }, _args, { db }) =>
       id ? db.run.findUnique({ where: { id } }) : null,
+    solver(run) {
+      const report = solverOf(run);
+      return report ? { ...report, kernel: KERNELS[report.kernel] } : null;
+    },
     async stale({ modelId, revision, fingerprint }, _args, { db, services: { states } }) {
       const newest = (await headAt(db, modelId)).revision;
       if (newest === revision) return false;

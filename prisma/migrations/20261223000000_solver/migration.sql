@@ -1,0 +1,3 @@
+ALTER TABLE "Run"
+  ADD COLUMN "solver" TEXT,
+  ADD COLUMN "workerId" TEXT;
