@@ -19,7 +19,7 @@ const PATIENCE_MS = 600_000;
 const SUBSCRIPTION = `subscription ($id: ID!, $joint: String!) {
   liveResults(modelId: $id) {
     baseReactions { nodes { fx } }
-    jointDisplacements(joints: [$joint]) { nodes { u1 } }
+    jointDisplacements(joints: [$joint]) { nodes { joint { name } u1 } }
   }
 }`;
 

@@ -3,6 +3,7 @@ import type * as Y from "yjs";
 import { lastChanges } from "../audit/entities.js";
 import type { Indexer } from "../audit/indexer.js";
 import { readDocument, readSettings, replay, soundSettings } from "../document/document.js";
+import { ModelReader } from "../document/model-reader.js";
 import { type Contents, contentsOfModel, SETTINGS_PLACE } from "../history/contents.js";
 import { Fingerprints } from "../history/fingerprint.js";
 import { Repairs } from "../history/repairs.js";
@@ -95,6 +96,8 @@ export class ModelStates {
     ignoreFetchAbort: true,
   });
 
+  private readonly readers = new WeakMap<Y.Doc, ModelReader>();
+
   constructor(
     private readonly db: Queries,
     private readonly rooms: Rooms,
@@ -106,7 +109,7 @@ export class ModelStates {
     const head = await headAt(this.db, modelId, revision);
     const load = async (): Promise<ModelState> => {
       const look = (doc: Y.Doc, newest: number): ReturnType<typeof readDocument> | undefined =>
-        newest === head.revision ? readDocument(doc) : undefined;
+        newest === head.revision ? this.readRoom(doc) : undefined;
       // The newest is not opened just to learn that another is wanted.
       const live = await (revision === head.revision
         ? this.rooms.opened(modelId)?.read(look)
@@ -124,5 +127,12 @@ export class ModelStates {
     if (!index) return this.rooms.use(modelId, (room) => room.read(readSettings));
     const [last] = await lastChanges(index, [{ ...SETTINGS_PLACE, revision: index.revision }]);
     return soundSettings(last?.after ?? {});
+  }
+
+  /** Whoever follows live results asks for one revision after another. */
+  private readRoom(doc: Y.Doc): ReturnType<typeof readDocument> {
+    const reader = this.readers.get(doc) ?? new ModelReader(doc);
+    this.readers.set(doc, reader);
+    return reader.read();
   }
 }

@@ -61,12 +61,13 @@ export function same(
 
 export function withoutDefaults(kind: Subject, values: Values): Values {
   const { fields } = definitionOf(kind);
-  const given = Object.entries(values).filter(
-    ([field, value]) =>
-      field !== "id" &&
-      value !== undefined &&
-      !sameValue(fieldNamed(fields, field), value, fieldNamed(fields, field)?.default),
-  );
+  const given: [string, unknown][] = [];
+  for (const name of Object.keys(values)) {
+    const value = values[name];
+    if (value === undefined || name === "id") continue;
+    const field = fieldNamed(fields, name);
+    if (!sameValue(field, value, field?.default)) given.push([name, value]);
+  }
   return Object.fromEntries(given);
 }
 

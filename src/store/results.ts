@@ -7,11 +7,8 @@ import type {
 } from "../engine/results/results.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import { listSome } from "../model/model-index.js";
-import { type Database, LONG_TRANSACTION, type Queries, type Run } from "./database.js";
+import type { Queries, Run } from "./database.js";
 import { parseLayout } from "./layouts.js";
-import { asBytes } from "./log.js";
-import { storableText } from "./refusal.js";
-import { whileClaimed } from "./runs.js";
 
 /** How a run ended. With an error it failed, though some of its cases may have finished. */
 export interface RunOutcome {
@@ -46,71 +43,6 @@ export function failuresIn(cases: readonly CaseSummary[]): string | undefined {
     failure ? `${name}: ${failure.message}` : [],
   );
   return failures.length > 0 ? listSome(failures, 10, "\n") : undefined;
-}
-
-type BlockRow = Omit<BlockKey, "table"> & { table: string; data: ReturnType<typeof asBytes> };
-
-const BYTES_AT_ONCE = 2 ** 24;
-
-/** The blocks of the tables that have rows, in batches that one statement can carry. */
-function* blockBatches(runId: string, cases: RunOutcome["cases"]): Generator<BlockRow[]> {
-  let [batch, size]: [BlockRow[], number] = [[], 0];
-  for (const [caseIndex, { steps }] of cases.entries()) {
-    for (const [step, one] of steps.entries()) {
-      const tables: Record<string, Float64Array> = (one as Partial<ResultStep>).tables ?? {};
-      for (const [table, values] of Object.entries(tables)) {
-        if (values.length === 0) continue;
-        const data = asBytes(new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
-        batch.push({ runId, caseIndex, step, table, data });
-        size += data.length;
-        if (size < BYTES_AT_ONCE) continue;
-        yield batch;
-        [batch, size] = [[], 0];
-      }
-    }
-  }
-  if (batch.length > 0) yield batch;
-}
-
-/** Stores everything and ends the run in one transaction; or nothing, if the claim has lapsed. */
-export async function finishRun(
-  { prisma }: Database,
-  run: Run,
-  outcome: RunOutcome,
-): Promise<void> {
-  const { error, diagnostics, cases, layout, solver, ...origin } = outcome;
-  const summaries = cases.map((one): CaseSummary => ({
-    ...one,
-    steps: one.steps.map(({ type, number }) => ({ type, number })),
-  }));
-  const report = {
-    runId: run.id,
-    diagnostics: JSON.stringify(diagnostics),
-    cases: JSON.stringify(summaries),
-    layout: layout ?? "null",
-  };
-  const lapsed = new Error("the claim on the run has lapsed");
-  const store = async (db: Queries): Promise<void> => {
-    await db.runReport.create({ data: report });
-    for (const data of blockBatches(run.id, cases)) await db.resultBlock.createMany({ data });
-    // Last, so that the row is not locked against heartbeats and cancelling while blocks are written.
-    const { count } = await db.run.updateMany({
-      where: whileClaimed(run),
-      data: {
-        status: error === undefined ? "SUCCEEDED" : "FAILED",
-        error: error && storableText(error),
-        ...origin,
-        solver: solver && JSON.stringify(solver),
-        progress: 1,
-        stage: null,
-        finishedAt: new Date(),
-      },
-    });
-    if (count === 0) throw lapsed;
-  };
-  await prisma.$transaction(store, LONG_TRANSACTION).catch((thrown: unknown) => {
-    if (thrown !== lapsed) throw thrown;
-  });
 }
 
 export function solverOf({ solver }: Run): SolverReport | undefined {

@@ -53,11 +53,6 @@ export async function claimRun(
   return { ...(await db.run.findUniqueOrThrow({ where: { id } })), attempt: claimed[0].attempt };
 }
 
-/** Matches the run only while this claim on it stands. */
-export function whileClaimed({ id, attempt }: Run): Pick<Run, "id" | "attempt" | "status"> {
-  return { id, attempt, status: "RUNNING" };
-}
-
 /** Returns false once the run has been cancelled or given to another worker. */
 export async function heartbeat(
   db: Queries,
@@ -87,7 +82,7 @@ export async function releaseRun(db: Queries, run: Run): Promise<void> {
     stage: null,
     workerId: null,
   };
-  await db.run.updateMany({ where: whileClaimed(run), data });
+  await db.run.updateMany({ where: { id: run.id, attempt: run.attempt, status: "RUNNING" }, data });
 }
 
 /** Unlocks the jobs of dead workers, which graphile-worker would leave for four hours. */

@@ -27,7 +27,7 @@ export function liveResult(db: Queries, modelId: string, skip = 0): Promise<Run 
 }
 
 /** Those of a tagged revision stay, and so do those whose numbers another run shares. */
-async function dropOldRuns(db: Queries, modelId: string): Promise<void> {
+export async function dropOldRuns(db: Queries, modelId: string): Promise<void> {
   const oldest = await liveResult(db, modelId, KEPT_RUNS - 1);
   if (!oldest) return;
   const tagged = (await db.tag.findMany({ where: { modelId } })).map(({ revision }) => revision);
@@ -100,7 +100,6 @@ export class LiveAnalysis {
       if (done > 0 || !edit || !(await isLive(db))) return;
       if (supersedes) await cancelRuns(db, live);
       await queueRun(db, head, { ...live, startedById: edit.authorId, caseNames: [] });
-      await dropOldRuns(db, modelId);
     }, LONG_TRANSACTION);
   }
 }

@@ -9,7 +9,7 @@ const HEARTBEAT_MS = 250;
  * How long a solve that nobody wants may take to reach a point at which it can stop and lose nothing.
  * The run that supersedes a live one is likely to need the very factors that are being made.
  */
-const GRACE_MS = { cancelled: 1000, superseded: 15_000 };
+const GRACE_MS = { cancelled: 1000, superseded: 10_000 };
 
 /** Keeps the claim on a run and reports its progress. Interrupts the solve if the claim ends. */
 export class Heartbeat implements Interruption {

@@ -29,7 +29,7 @@ export interface Bench {
 }
 
 /** An entity, with its Yjs items and its part of the fingerprint. Measured on frames. */
-const ENTITY_BYTES = 2500;
+const ENTITY_BYTES = 3000;
 
 const MOST_MODELS = 16;
 

@@ -21,6 +21,8 @@ function takeOver(
     const reusedIndex = earlier.findIndex(({ id }) => id === label.id);
     return reusedIndex < 0 ? [] : [{ ...earlier[reusedIndex], ...label, reusedIndex }];
   });
+  // That depends on the worker, and not only on the model.
+  if (cases.some(({ failure }) => failure?.code === "TOO_LARGE")) return undefined;
   // Failures and warnings name objects in their text.
   const mentionsNames = cases.some(({ failure, warnings }) => failure ?? warnings.length > 0);
   return cases.length === wanted.length && (sameNames || !mentionsNames) ? cases : undefined;

@@ -1,9 +1,11 @@
 import type { Logger } from "pino";
 import { ENGINE_VERSION } from "../run/analyse.js";
 import type { Database, Run } from "../store/database.js";
+import { finishRun } from "../store/finish-run.js";
 import { Refusal } from "../store/refusal.js";
-import { finishRun, type RunOutcome } from "../store/results.js";
+import type { RunOutcome } from "../store/results.js";
 import { claimRun, releaseRun } from "../store/runs.js";
+import { dropOldRuns } from "../studies/live-analysis.js";
 import { advanceStudy, probedCases } from "../studies/study.js";
 import { replayFor } from "./catch-up.js";
 import { Heartbeat } from "./heartbeat.js";
@@ -82,6 +84,8 @@ export async function runJob(context: JobContext, runId: string): Promise<void> 
   const { database } = context;
   const run = await claimRun(database.prisma, runId, context.workerId);
   if (run) await carryOut(context, run);
+  // Only now, so that results never wait for it.
+  if (run?.purpose === "LIVE") await dropOldRuns(database.prisma, run.modelId);
   const studyId = (run ?? (await database.prisma.run.findUnique({ where: { id: runId } })))
     ?.studyId;
   if (studyId) await advanceStudy(database, studyId);

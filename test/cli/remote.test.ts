@@ -41,7 +41,9 @@ test("from signing in to results, sharing and revoking", async () => {
   const run = await admin.call("run", "beam");
   expect(run).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/\[#{24}\] 100% succeeded\nDEAD: finished/),
+    stderr: expect.stringMatching(
+      /\[#{24}\] 100% succeeded\nEquations: 5 \((native|wasm) kernel, \d+ threads?, [\d.]+ MB of factors\)\nDEAD: finished/,
+    ),
   });
 
   await checker.output("login", rig.url, "--token", await admin.output("user", "add", "checker"));

@@ -1,5 +1,6 @@
+import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { fingerprintOf } from "../../src/history/fingerprint.js";
+import { fingerprintOf, Fingerprints } from "../../src/history/fingerprint.js";
 import { readModel } from "../../src/index.js";
 import { DEFINITIONS, KINDS, referencesOf, SETTINGS } from "../../src/model/model.js";
 import { BEAM_S2K } from "../support/files.js";
@@ -14,6 +15,20 @@ function linked() {
   };
   return { settings: {}, ...Object.fromEntries(KINDS.map((kind) => [kind, [entity(kind)]])) };
 }
+
+test("stored fingerprints and namings stay valid, whichever SHA-256 takes them", () => {
+  const sha256 = (text) => createHash("sha256").update(text).digest("hex");
+  const joints = [
+    { id: "a", name: "Ä", x: 1.5, y: 0, restraints: ["U3", "U1"] },
+    { id: "é", name: "B" },
+  ];
+  const model = { settings: {}, ...Object.fromEntries(KINDS.map((kind) => [kind, []])), joints };
+  const text = '[[],[["joints","a",[["restraints",["U1","U3"]],["x",1.5]]],["joints","é",[]]]]';
+  for (const fingerprints of [new Fingerprints(), new Fingerprints(sha256)]) {
+    expect([fingerprints.of(model), fingerprints.of(model)]).toEqual([sha256(text), sha256(text)]);
+    expect(fingerprints.namingOf(model)).toBe(sha256('["a","Ä","é","B"]'));
+  }
+});
 
 test("every field counts but names, sources, grid lines and display units", () => {
   const ignored = [];

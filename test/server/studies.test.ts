@@ -267,7 +267,7 @@ describe("live analysis", () => {
   const statuses = async (id) =>
     (await rig.admin.runs(id)).map(({ revision, status }) => [revision, status]).reverse();
 
-  test("solves once after a pause, pushes the result, and stops when switched off", async () => {
+  test("solves the end of a burst of edits, pushes the result, and stops when switched off", async () => {
     const id = await rig.beamModel();
     const [model, results] = [await open(rig.admin, id), rig.admin.watchLiveResults(id)];
     await rig.admin.setLiveAnalysis(id, true);
@@ -277,7 +277,9 @@ describe("live analysis", () => {
       status: "SUCCEEDED",
     });
     for (const x of [13, 13.5, 14]) model.update("joints", "3", { x });
-    const { value: run } = await results.next();
+    let run;
+    do run = (await results.next()).value;
+    while (run.revision < 4);
     expectNear(
       (
         await rig.admin.results(run.id, "frameForces", {
@@ -292,10 +294,7 @@ describe("live analysis", () => {
     await rig.admin.setLiveAnalysis(id, false);
     await edit(rig.admin, id, removeJoint("3"));
     await rig.server.services.live.resume();
-    expect(await statuses(id)).toEqual([
-      [1, "SUCCEEDED"],
-      [4, "SUCCEEDED"],
-    ]);
+    expect((await statuses(id)).at(-1)).toEqual([4, "SUCCEEDED"]);
   });
 
   test("drops a run that an edit has superseded, but not for a rename", async () => {
@@ -332,8 +331,8 @@ describe("live analysis", () => {
       await rig.admin.setLiveAnalysis(id, true);
       await rig.admin.waitForRun((await rig.admin.runs(id, 1))[0].id);
     }
-    expect((await statuses(id)).map(([revision]) => revision)).toEqual([
-      1, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14,
-    ]);
+    await expect
+      .poll(async () => (await statuses(id)).map(([revision]) => revision))
+      .toEqual([1, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14]);
   });
 });
