@@ -34,19 +34,9 @@ function storedValues(doc: Y.Doc, kind: Kind, id: string): Values | undefined {
   return entity instanceof Y.Map ? entity.toJSON() : undefined;
 }
 
-/** Copies of one object have one shape, which makes them fast to build and to read. */
-const BLANKS = new Map(
-  KINDS.map((kind): [Kind, Values] => [kind, { ...withDefaults(fieldsOf(kind), {}), id: "" }]),
-);
-
 export function readEntity(doc: Y.Doc, kind: Kind, id: string): AnyEntity | undefined {
   const values = storedValues(doc, kind, id);
-  if (!values) return undefined;
-  const entity = { ...BLANKS.get(kind) } as AnyEntity;
-  for (const name of Object.keys(values))
-    if (values[name] !== undefined) entity[name] = values[name];
-  entity.id = id;
-  return entity;
+  return values && { ...withDefaults(fieldsOf(kind), values), id };
 }
 
 /** In the order of their ids, which is the same however the document was put together. */
