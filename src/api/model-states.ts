@@ -3,8 +3,9 @@ import type * as Y from "yjs";
 import { lastChanges } from "../audit/entities.js";
 import type { Indexer } from "../audit/indexer.js";
 import { readDocument, readSettings, replay, soundSettings } from "../document/document.js";
+import { ModelReader } from "../document/model-reader.js";
 import { type Contents, contentsOfModel, SETTINGS_PLACE } from "../history/contents.js";
-import { fingerprintOf } from "../history/fingerprint.js";
+import { Fingerprints } from "../history/fingerprint.js";
 import { Repairs } from "../history/repairs.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import { compareText, ModelIndex, sortByName } from "../model/model-index.js";
@@ -18,6 +19,7 @@ import {
 } from "../model/model.js";
 import type { Units } from "../model/units.js";
 import { validateModel } from "../model/validation/validate.js";
+import { digest } from "../store/chain.js";
 import type { Queries } from "../store/database.js";
 import { headAt } from "../store/log.js";
 import { loadDocument, updatesOf } from "../store/snapshots.js";
@@ -26,6 +28,8 @@ import type { UnitsInput } from "./resolver-types.generated.js";
 
 const CACHED_ENTITIES = 1_000_000;
 const CACHED_STATES = 64;
+
+const fingerprints = new Fingerprints(digest);
 
 /** A model at one revision. It may be invalid in any way. */
 export class ModelState {
@@ -73,7 +77,7 @@ export class ModelState {
   }
 
   get fingerprint(): string {
-    return (this.known.fingerprint ??= fingerprintOf(this.model));
+    return (this.known.fingerprint ??= fingerprints.of(this.model));
   }
 }
 
@@ -92,6 +96,8 @@ export class ModelStates {
     ignoreFetchAbort: true,
   });
 
+  private readonly readers = new WeakMap<Y.Doc, ModelReader>();
+
   constructor(
     private readonly db: Queries,
     private readonly rooms: Rooms,
@@ -103,7 +109,7 @@ export class ModelStates {
     const head = await headAt(this.db, modelId, revision);
     const load = async (): Promise<ModelState> => {
       const look = (doc: Y.Doc, newest: number): ReturnType<typeof readDocument> | undefined =>
-        newest === head.revision ? readDocument(doc) : undefined;
+        newest === head.revision ? this.readRoom(doc) : undefined;
       // The newest is not opened just to learn that another is wanted.
       const live = await (revision === head.revision
         ? this.rooms.opened(modelId)?.read(look)
@@ -121,5 +127,12 @@ export class ModelStates {
     if (!index) return this.rooms.use(modelId, (room) => room.read(readSettings));
     const [last] = await lastChanges(index, [{ ...SETTINGS_PLACE, revision: index.revision }]);
     return soundSettings(last?.after ?? {});
+  }
+
+  /** Whoever follows live results asks for one revision after another. */
+  private readRoom(doc: Y.Doc): ReturnType<typeof readDocument> {
+    const reader = this.readers.get(doc) ?? new ModelReader(doc);
+    this.readers.set(doc, reader);
+    return reader.read();
   }
 }

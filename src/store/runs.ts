@@ -23,9 +23,10 @@ export async function queueRun(db: Queries, head: Head, order: RunOrder): Promis
   });
   // A study's many probes must not keep a person waiting for one run.
   const priority = run.purpose === "PROBE" ? 1 : 0;
+  // By its flag a worker can pass the job over.
   await db.$executeRaw`
     SELECT graphile_worker.add_job(${RUN_TASK}, json_build_object('runId', ${run.id}::text),
-      job_key := ${run.id}, priority := ${priority}::int)`;
+      job_key := ${run.id}, flags := ARRAY[${run.id}::text], priority := ${priority}::int)`;
   return run;
 }
 
@@ -39,18 +40,17 @@ export async function cancelRuns(
 }
 
 /** Takes the run for this worker, and from any that had it. Undefined if it is finished. */
-export async function claimRun(db: Queries, id: string): Promise<Run | undefined> {
+export async function claimRun(
+  db: Queries,
+  id: string,
+  workerId: string,
+): Promise<Run | undefined> {
   const claimed = await db.$queryRaw<{ attempt: number }[]>`
     UPDATE "Run" SET status = 'RUNNING', attempt = attempt + 1, progress = 0, stage = NULL,
-      "startedAt" = now(), "heartbeatAt" = now()
+      "startedAt" = now(), "heartbeatAt" = now(), "workerId" = ${workerId}
     WHERE id = ${id} AND status IN ('QUEUED', 'RUNNING') RETURNING attempt`;
   if (claimed.length === 0) return undefined;
   return { ...(await db.run.findUniqueOrThrow({ where: { id } })), attempt: claimed[0].attempt };
-}
-
-/** Matches the run only while this claim on it stands. */
-export function whileClaimed({ id, attempt }: Run): Pick<Run, "id" | "attempt" | "status"> {
-  return { id, attempt, status: "RUNNING" };
 }
 
 /** Returns false once the run has been cancelled or given to another worker. */
@@ -66,10 +66,23 @@ export async function heartbeat(
   return updated > 0;
 }
 
+/** Whether it is a live run, and a later one is waiting. */
+export async function isSuperseded(db: Queries, run: Run): Promise<boolean> {
+  const { modelId, purpose, revision } = run;
+  const where = { modelId, purpose, revision: { gt: revision }, status: "QUEUED" as const };
+  return purpose === "LIVE" && (await db.run.count({ where })) > 0;
+}
+
 /** For a worker that is told to stop: the run goes back, and the attempt does not count. */
 export async function releaseRun(db: Queries, run: Run): Promise<void> {
-  const data = { status: "QUEUED" as const, attempt: run.attempt - 1, progress: 0, stage: null };
-  await db.run.updateMany({ where: whileClaimed(run), data });
+  const data = {
+    status: "QUEUED" as const,
+    attempt: run.attempt - 1,
+    progress: 0,
+    stage: null,
+    workerId: null,
+  };
+  await db.run.updateMany({ where: { id: run.id, attempt: run.attempt, status: "RUNNING" }, data });
 }
 
 /** Unlocks the jobs of dead workers, which graphile-worker would leave for four hours. */
