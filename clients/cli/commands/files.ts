@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
+import type { SolverOptions } from "../../../src/engine/system/factoriser.js";
 import { RESULT_FILE_NAMES, resultFiles } from "../../../src/formats/csv.js";
 import type { ReadModel } from "../../../src/formats/drafts.js";
 import { readModel, writeModel } from "../../../src/formats/model-files.js";
@@ -13,6 +14,7 @@ import { caseIds } from "../../../src/run/plan.js";
 import { CASE_OPTION, fileBytes, fileFormat } from "../arguments.js";
 import { WrongCall } from "../exit.js";
 import { print, printRunWarnings, printWarnings, reportCases } from "../output.js";
+import { solverOptionsIn, withSolverOptions } from "../solver-options.js";
 
 const CHUNK_LENGTH = 2 ** 20;
 
@@ -40,7 +42,8 @@ function readFile(file: string): ReadModel {
   }
 }
 
-function solve(file: string, { out, case: cases = [] }: { out: string; case?: string[] }): void {
+function solve(file: string, options: SolverOptions & { out: string; case?: string[] }): void {
+  const { out, case: cases = [] } = options;
   // An earlier run's tables must not pass for this one's if it fails.
   for (const name of RESULT_FILE_NAMES) rmSync(join(out, name), { force: true });
   const { model, diagnostics } = readFile(file);
@@ -50,7 +53,10 @@ function solve(file: string, { out, case: cases = [] }: { out: string; case?: st
     throw new WrongCall((error as Error).message);
   }
   printRunWarnings(diagnostics);
-  const analysis = solveJob(prepareJob(model, cases, diagnostics), new Workbench());
+  const analysis = solveJob(
+    prepareJob(model, cases, diagnostics),
+    new Workbench(solverOptionsIn(options)),
+  );
   const units = displayUnits(model.settings);
   mkdirSync(out, { recursive: true });
   for (const [name, lines] of resultFiles(analysis.layout, analysis.cases, units))
@@ -68,8 +74,7 @@ function convert(from: string, to: string): void {
 }
 
 export function addFileCommands(program: Command): void {
-  program
-    .command("solve")
+  withSolverOptions(program.command("solve"))
     .description("analyse a model file and write the results as CSV tables")
     .argument("<file>", ".s2k, .$2k or Gusset JSON")
     .requiredOption("--out <dir>", "the folder for the tables")
