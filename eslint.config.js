@@ -54,7 +54,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
   { files: ["**/*.ts"], extends: [tseslint.configs.strict] },
   {
-    files: ["src/**/*.ts", "clients/**/*.ts", "scripts/**/*.ts", "bench/**/*.ts"],
+    files: ["src/**/*.ts", "clients/**/*.ts", "scripts/**/*.ts", "bench/**/*.ts", "kernels/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
