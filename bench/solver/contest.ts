@@ -60,7 +60,9 @@ export function holdContest(name: ModelName, conditions: Conditions): Contest {
   const [drift, many] = [ROOF_DRIFTS[name], name === "L" ? MANY_LOADS : 0];
   const problem = writeProblem(folder, MODELS[name](), drift ? [0] : [0, 1, 2], many);
   const solvers = new Map<KernelName | Form, () => Timing>();
-  for (const kernel of kernels) solvers.set(kernel, () => timeGusset(problem, kernel, threads));
+  // The slower kernel has a target only on the regular frames.
+  for (const kernel of drift ? kernels : kernels.slice(0, 1))
+    solvers.set(kernel, () => timeGusset(problem, kernel, threads));
   if (cholmod) for (const form of FORMS) solvers.set(form, () => cholmod.time(problem, form));
 
   const runs: Contest["runs"] = new Map();

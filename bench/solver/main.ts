@@ -15,6 +15,10 @@ import { type Bench, PARTS } from "./targets.js";
 /** As many as `gusset solve` takes. */
 const threads = Math.min(availableParallelism(), 16);
 
+// The commands that are measured must not take other threads or kernels from the environment.
+for (const name of ["KERNEL", "THREADS", "MEMORY_LIMIT"])
+  Reflect.deleteProperty(process.env, `GUSSET_${name}`);
+
 function count(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError("It must be a whole number from 1.");

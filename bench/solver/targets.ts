@@ -66,7 +66,7 @@ function whole(bench: Bench): Row[] {
 
 async function live(bench: Bench): Promise<Row[]> {
   const against = cholmod(bench, "S");
-  const measure = "on S, from a load edit to a subscriber's results";
+  const measure = "on S, from a load edit to a subscriber's results (median, running server)";
   return [{ measure, unit: "s", value: await liveEditSeconds(), against, limit: 5 }];
 }
 
