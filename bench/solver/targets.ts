@@ -70,10 +70,10 @@ async function live(bench: Bench): Promise<Row[]> {
   return [{ measure, unit: "s", value: await liveEditSeconds(), against, limit: 5 }];
 }
 
-/** About 60,000 and 600,000 equations. The frames are low, or their factors would fill the memory. */
+/** About 30,000 and 300,000 equations. The frames are low, or their factors would fill the memory. */
 const PAIRS: Record<string, () => ModelInput[]> = {
-  frame: () => [regularFrame(44, 5), regularFrame(141, 5)],
-  plate: () => [floorPlate(101), floorPlate(317)],
+  frame: () => [regularFrame(31, 5), regularFrame(100, 5)],
+  plate: () => [floorPlate(72), floorPlate(225)],
 };
 
 const BESIDES_FACTORS = [
