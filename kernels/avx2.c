@@ -68,6 +68,36 @@ INLINE void subtractFour(double *row, const int32_t *columns, int64_t count, __m
     subtractFour(c##r, columns + 4, count - 4, right##r);      \
   }
 
+#define EACH_OF_EIGHT(DO) EACH_ROW(DO) DO(6) DO(7)
+#define ONE_START(r) const double *a##r = p->a + (i + r < p->rows ? i + r : i) * p->aRow; double sum##r = 0;
+#define ONE_ADD(r) sum##r = __builtin_fma(a##r[at], b, sum##r);
+#define ONE_STORE(r) if (i + r < p->rows) c[p->rowList[i + r] * p->cRow] -= sum##r;
+
+/* A single column, as in solving for one load, would leave most of a tile idle. The sums are the same. */
+static AVX2 void subtractColumn(const Product *p) {
+  double *c = p->c + p->columnList[0], *packed = p->packed;
+  for (int64_t k = 0; k < p->inner; k++) packed[k] = p->d[k] * p->b[p->innerList[k] * p->bInner];
+  int64_t i = 0;
+  for (; p->aRow == 1 && i + 16 <= p->rows; i += 16) {
+    __m256d sums[4] = {{0}};
+    for (int64_t k = 0; k < p->inner; k++) {
+      const double *a = p->a + k * p->aInner + i;
+      __m256d b = _mm256_broadcast_sd(packed + k);
+#pragma GCC unroll 4
+      for (int n = 0; n < 4; n++) sums[n] = _mm256_fmadd_pd(_mm256_loadu_pd(a + 4 * n), b, sums[n]);
+    }
+    for (int r = 0; r < 16; r++) c[p->rowList[i + r] * p->cRow] -= sums[r / 4][r % 4];
+  }
+  for (; i < p->rows; i += 8) {
+    EACH_OF_EIGHT(ONE_START)
+    for (int64_t k = 0, at = 0; k < p->inner; k++, at += p->aInner) {
+      const double b = packed[k];
+      EACH_OF_EIGHT(ONE_ADD)
+    }
+    EACH_OF_EIGHT(ONE_STORE)
+  }
+}
+
 static AVX2 void subtractProduct(const Product *p) {
   const int64_t step = p->aInner, end = p->inner * step;
   pack(p);
@@ -111,7 +141,7 @@ static napi_value subtract(napi_env env, napi_callback_info call) {
       .c = heap + f[11], .cRow = f[12], .rowList = lists + f[13], .columnList = lists + f[14],
       .lower = f[15], .packed = (double *)(((uintptr_t)(heap + f[16]) + 63) & ~(uintptr_t)63),
   };
-  subtractProduct(&product);
+  (product.columns == 1 ? subtractColumn : subtractProduct)(&product);
   return NULL;
 }
 

@@ -1,8 +1,9 @@
-// AssemblyScript: the product of src/numeric/kernels/kernel.ts, in tiles of 3 × 6.
+// AssemblyScript: the product of src/numeric/kernels/kernel.ts, in tiles of 4 × 4.
+// With a larger tile V8 runs out of registers, and the speed halves.
 // It has no memory of its own, so threads can share a heap.
 
-const HIGH: usize = 3;
-const WIDE: usize = 6;
+const HIGH: usize = 4;
+const WIDE: usize = 4;
 
 function listed(list: usize, at: usize): usize {
   return load<i32>((list + at) << 2);
@@ -40,23 +41,51 @@ function subtractTwo(row: usize, list: usize, count: isize, sums: v128): void {
   if (count > 1) subtractAt((row + listed(list, 1)) << 3, f64x2.extract_lane(sums, 1));
 }
 
-function subtractSix(
-  row: usize,
-  list: usize,
-  count: usize,
-  first: v128,
-  second: v128,
-  third: v128,
-): void {
-  if (count >= WIDE && listed(list, 5) - listed(list, 0) === 5) {
+function subtractFour(row: usize, list: usize, count: usize, left: v128, right: v128): void {
+  if (count >= WIDE && listed(list, 3) - listed(list, 0) === 3) {
     const at = (row + listed(list, 0)) << 3;
-    v128.store(at, f64x2.sub(v128.load(at), first));
-    v128.store(at, f64x2.sub(v128.load(at, 16), second), 16);
-    v128.store(at, f64x2.sub(v128.load(at, 32), third), 32);
+    v128.store(at, f64x2.sub(v128.load(at), left));
+    v128.store(at, f64x2.sub(v128.load(at, 16), right), 16);
   } else {
-    subtractTwo(row, list, count, first);
-    subtractTwo(row, list + 2, count - 2, second);
-    subtractTwo(row, list + 4, count - 4, third);
+    subtractTwo(row, list, count, left);
+    subtractTwo(row, list + 2, count - 2, right);
+  }
+}
+
+/** A single column, as in solving for one load, would leave most of a tile idle. The sums are the same. */
+function subtractColumn(
+  rows: usize,
+  inner: usize,
+  a: usize,
+  aRow: usize,
+  step: usize,
+  c: usize,
+  cRow: usize,
+  rowList: usize,
+  first: usize,
+): void {
+  const end = first + inner * (WIDE << 3);
+  for (let i: usize = 0; i < rows; i += 4) {
+    const second = i + 1 < rows ? aRow * 8 : 0;
+    const third = i + 2 < rows ? aRow * 16 : 0;
+    const fourth = i + 3 < rows ? aRow * 24 : 0;
+    // prettier-ignore
+    let s0: f64 = 0, s1 = s0, s2 = s0, s3 = s0;
+    for (
+      let packed = first, at = (a + i * aRow) << 3;
+      packed < end;
+      packed += WIDE << 3, at += step
+    ) {
+      const b = load<f64>(packed);
+      s0 += load<f64>(at) * b;
+      s1 += load<f64>(at + second) * b;
+      s2 += load<f64>(at + third) * b;
+      s3 += load<f64>(at + fourth) * b;
+    }
+    subtractAt((c + listed(rowList, i) * cRow) << 3, s0);
+    if (i + 1 < rows) subtractAt((c + listed(rowList, i + 1) * cRow) << 3, s1);
+    if (i + 2 < rows) subtractAt((c + listed(rowList, i + 2) * cRow) << 3, s2);
+    if (i + 3 < rows) subtractAt((c + listed(rowList, i + 3) * cRow) << 3, s3);
   }
 }
 
@@ -81,42 +110,56 @@ export function subtract(
 ): void {
   pack(columns, inner, d, b, bInner, bColumn, innerList, scratch << 3);
   const step = aInner << 3;
+  if (columns === 1) {
+    subtractColumn(
+      rows,
+      inner,
+      a,
+      aRow,
+      step,
+      c + listed(columnList, 0),
+      cRow,
+      rowList,
+      scratch << 3,
+    );
+    return;
+  }
   for (let i: usize = 0; i < rows; i += HIGH) {
     // A last tile that is short of rows repeats one, and does not store it.
-    const second = i + 1 < rows ? aRow << 3 : 0;
-    const third = i + 2 < rows ? aRow << 4 : 0;
+    const second = i + 1 < rows ? aRow * 8 : 0;
+    const third = i + 2 < rows ? aRow * 16 : 0;
+    const fourth = i + 3 < rows ? aRow * 24 : 0;
     let packed = scratch << 3;
     for (let j: usize = 0; j < columns && !(lower && j >= i + HIGH); j += WIDE) {
       // prettier-ignore
-      let s00 = f64x2(0, 0), s01 = s00, s02 = s00, s10 = s00, s11 = s00, s12 = s00, s20 = s00, s21 = s00, s22 = s00;
+      let s00 = f64x2(0, 0), s01 = s00, s10 = s00, s11 = s00, s20 = s00, s21 = s00, s30 = s00, s31 = s00;
       let at = (a + i * aRow) << 3;
       for (
         const end = packed + inner * (WIDE << 3);
         packed < end;
         packed += WIDE << 3, at += step
       ) {
-        const b0 = v128.load(packed);
-        const b1 = v128.load(packed, 16);
-        const b2 = v128.load(packed, 32);
+        const left = v128.load(packed);
+        const right = v128.load(packed, 16);
         let term = v128.load64_splat(at);
-        s00 = f64x2.add(s00, f64x2.mul(term, b0));
-        s01 = f64x2.add(s01, f64x2.mul(term, b1));
-        s02 = f64x2.add(s02, f64x2.mul(term, b2));
+        s00 = f64x2.add(s00, f64x2.mul(term, left));
+        s01 = f64x2.add(s01, f64x2.mul(term, right));
         term = v128.load64_splat(at + second);
-        s10 = f64x2.add(s10, f64x2.mul(term, b0));
-        s11 = f64x2.add(s11, f64x2.mul(term, b1));
-        s12 = f64x2.add(s12, f64x2.mul(term, b2));
+        s10 = f64x2.add(s10, f64x2.mul(term, left));
+        s11 = f64x2.add(s11, f64x2.mul(term, right));
         term = v128.load64_splat(at + third);
-        s20 = f64x2.add(s20, f64x2.mul(term, b0));
-        s21 = f64x2.add(s21, f64x2.mul(term, b1));
-        s22 = f64x2.add(s22, f64x2.mul(term, b2));
+        s20 = f64x2.add(s20, f64x2.mul(term, left));
+        s21 = f64x2.add(s21, f64x2.mul(term, right));
+        term = v128.load64_splat(at + fourth);
+        s30 = f64x2.add(s30, f64x2.mul(term, left));
+        s31 = f64x2.add(s31, f64x2.mul(term, right));
       }
       const list = columnList + j;
-      subtractSix(c + listed(rowList, i) * cRow, list, columns - j, s00, s01, s02);
-      if (i + 1 < rows)
-        subtractSix(c + listed(rowList, i + 1) * cRow, list, columns - j, s10, s11, s12);
-      if (i + 2 < rows)
-        subtractSix(c + listed(rowList, i + 2) * cRow, list, columns - j, s20, s21, s22);
+      const count = columns - j;
+      subtractFour(c + listed(rowList, i) * cRow, list, count, s00, s01);
+      if (i + 1 < rows) subtractFour(c + listed(rowList, i + 1) * cRow, list, count, s10, s11);
+      if (i + 2 < rows) subtractFour(c + listed(rowList, i + 2) * cRow, list, count, s20, s21);
+      if (i + 3 < rows) subtractFour(c + listed(rowList, i + 3) * cRow, list, count, s30, s31);
     }
   }
 }

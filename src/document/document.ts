@@ -14,7 +14,7 @@ import {
   SETTINGS,
   type Settings,
 } from "../model/model.js";
-import { needsStoring, valueProblem, withDefaults } from "../model/values.js";
+import { completeEntity, needsStoring, valueProblem, withDefaults } from "../model/values.js";
 
 /**
  * A document has one top-level map for each kind, from an id to a map of fields. The settings are
@@ -36,7 +36,7 @@ function storedValues(doc: Y.Doc, kind: Kind, id: string): Values | undefined {
 
 export function readEntity(doc: Y.Doc, kind: Kind, id: string): AnyEntity | undefined {
   const values = storedValues(doc, kind, id);
-  return values && { ...withDefaults(fieldsOf(kind), values), id };
+  return values && completeEntity(fieldsOf(kind), values, id);
 }
 
 /** In the order of their ids, which is the same however the document was put together. */

@@ -97,6 +97,25 @@ function numberCells(values: readonly number[]): string {
   return values.map((value) => (Number.isNaN(value) ? "" : value)).join();
 }
 
+/** Gives the cells of one row after another. Along a frame the first few often stay the same. */
+function valueCells(values: Float64Array, sizes: readonly number[]): (row: number) => string {
+  const width = sizes.length;
+  let last = "";
+  return (row) => {
+    let [column, kept] = [0, 0];
+    const at = row * width;
+    for (
+      ;
+      row > 0 && column < width - 1 && values[at + column] === values[at + column - width];
+      column++
+    )
+      kept = last.indexOf(",", kept) + 1;
+    const rest: number[] = [];
+    for (; column < width; column++) rest.push(values[at + column] / sizes[column]);
+    return (last = last.slice(0, kept) + numberCells(rest));
+  };
+}
+
 /** Enough that handing over a piece costs nothing, and few enough that it dies young. */
 const ROWS_A_PIECE = 256;
 
@@ -109,19 +128,16 @@ function* resultText(
 ): Generator<string> {
   const sizes = TABLES[table].dimensions.map((dimension) => unitSize(dimension, units));
   const [count, placeOf] = [rowCount(layout, table), placeCells(table, layout, units)];
-  const cells = sizes.map(() => NaN);
+
   yield csvLine(resultHeader(table));
   for (const { name, steps } of cases) {
     for (const { type, number, tables } of steps) {
       const label = `${csvCell(name)},${type ? STEP_WORDS[type] : ""},${number ?? ""}`;
-      const values = tables[table];
+      const valuesOf = valueCells(tables[table], sizes);
       for (let first = 0; first < count; first += ROWS_A_PIECE) {
         let text = "";
-        for (let row = first; row < Math.min(count, first + ROWS_A_PIECE); row++) {
-          for (let column = 0; column < sizes.length; column++)
-            cells[column] = values[row * sizes.length + column] / sizes[column];
-          text += `${placeOf(row)}${label},${numberCells(cells)}\n`;
-        }
+        for (let row = first; row < Math.min(count, first + ROWS_A_PIECE); row++)
+          text += `${placeOf(row)}${label},${valuesOf(row)}\n`;
         yield text;
       }
     }

@@ -13,7 +13,7 @@ import {
   type Settings,
 } from "../model/model.js";
 import { validateModel } from "../model/validation/validate.js";
-import { valueProblem, valuesToSI, withDefaults } from "../model/values.js";
+import { completeEntity, valueProblem, valuesToSI, withDefaults } from "../model/values.js";
 
 /** Where in a file something stands. */
 export interface Place {
@@ -85,7 +85,7 @@ function completeSettings(draft: Draft): Settings {
 /** Turns drafts into a valid model, or throws a ModelError that gives the place of every fault. */
 export function completeModel(drafts: Drafts): ReadModel {
   const settings = completeSettings(drafts.settings);
-  const newId = idMaker();
+  const [newId, units] = [idMaker(), displayUnits(settings)];
   const problems: Diagnostic[] = [];
   const draftOf = new Map<string | undefined, Draft>();
   const named = new Map(KINDS.map((kind) => [kind, new NameIndex<string>()]));
@@ -102,8 +102,13 @@ export function completeModel(drafts: Drafts): ReadModel {
     }),
   );
   const complete = (kind: Kind, id: string, draft: Draft): Values => {
-    const values = valuesToSI(fieldsOf(kind), draft.values, displayUnits(settings));
+    const values = completeEntity(
+      fieldsOf(kind),
+      valuesToSI(fieldsOf(kind), draft.values, units),
+      id,
+    );
     for (const { field, target } of referencesOf(kind)) {
+      if (values[field] === undefined) continue;
       values[field] = mapItems(values[field], (name) => {
         if (typeof name !== "string") return name;
         const found = named.get(target)?.find(name);
@@ -113,7 +118,7 @@ export function completeModel(drafts: Drafts): ReadModel {
         return undefined;
       });
     }
-    return withDefaults(fieldsOf(kind), { ...values, id });
+    return values;
   };
   const lists = KINDS.map((kind, k) => [
     kind,

@@ -13,7 +13,7 @@ import {
   type Subject,
   SUBJECTS,
 } from "../model/model.js";
-import { sameValue, withDefaults } from "../model/values.js";
+import { sameValue, completeEntity } from "../model/values.js";
 import { entityAmong, isLive } from "./items.js";
 
 export interface Place {
@@ -144,10 +144,9 @@ export function modelAfter(contents: Contents, changes: readonly EntityChange[])
     ({ kind }) => kind,
   );
   const entities = (kind: Subject): Values[] =>
-    (byKind.get(kind) ?? []).map(({ id, values }) => ({
-      ...withDefaults(definitionOf(kind).fields, values),
-      id,
-    }));
+    (byKind.get(kind) ?? []).map(({ id, values }) =>
+      completeEntity(definitionOf(kind).fields, values, id),
+    );
   const lists = Object.fromEntries(KINDS.map((kind) => [kind, entities(kind)]));
   return { ...lists, settings: entities("settings")[0] } as Model;
 }

@@ -6,6 +6,7 @@ import {
   mapItems,
   type Values,
 } from "./fields.js";
+import { remembered } from "./model-index.js";
 import { fromSI, toSI, type Units } from "./units.js";
 
 const MAX_NAME_LENGTH = 200;
@@ -95,28 +96,39 @@ export function needsStoring(field: Field, value: unknown): boolean {
   );
 }
 
-const DEFAULTS = new WeakMap<Fields, Values>();
-
-function defaultsOf(fields: Fields): Values {
-  let defaults = DEFAULTS.get(fields);
-  if (!defaults) {
-    defaults = Object.fromEntries(
-      Object.entries(fields).map(([name, field]) => [name, field.default]),
-    );
-    DEFAULTS.set(fields, defaults);
-  }
-  return defaults;
-}
-
-/** Copied from one pattern, the entities of a kind have one shape, which makes them quick to read. */
-export function withDefaults(fields: Fields, values: Values): Values {
-  const complete = { ...defaultsOf(fields), ...values };
+function filledIn(pattern: Values, fields: Fields, values: Values): Values {
+  const complete = { ...pattern, ...values };
   for (const fieldName in values) {
     // Null stays, to be refused: it is what JSON makes of a number that went wrong.
     if (values[fieldName] === undefined)
       complete[fieldName] = fieldNamed(fields, fieldName)?.default;
   }
   return complete;
+}
+
+function defaultsOf(fields: Fields): [string, unknown][] {
+  return Object.entries(fields).map(([name, field]) => [name, field.default]);
+}
+
+export function withDefaults(fields: Fields, values: Values): Values {
+  return filledIn(Object.fromEntries(defaultsOf(fields)), fields, values);
+}
+
+const PATTERNS = new WeakMap<Fields, Values>();
+
+/**
+ * Copied from one pattern, the entities of a kind share a shape in V8, and are small and quick to
+ * read. A copy that gained a property, even its id, would have a shape of its own.
+ */
+export function completeEntity(
+  fields: Fields,
+  values: Values,
+  id: string,
+): Values & { id: string } {
+  const pattern = remembered(PATTERNS, fields, (): Values =>
+    Object.fromEntries([...defaultsOf(fields), ["id", ""]]),
+  );
+  return Object.assign(filledIn(pattern, fields, values), { id });
 }
 
 function convert(fields: Fields, values: Values, units: Units, by: typeof toSI): Values {

@@ -123,7 +123,7 @@ test("the panels have room for every entry of the factor", () => {
 describe("the cheaper order is chosen", () => {
   // Heavy vertices make the factorisation costly enough for both orders to be tried.
   test.each([
-    ["a cube", grid([12, 12, 12], 6), "nested dissection"],
+    ["a cube", grid([12, 12, 12], 12), "nested dissection"],
     ["a chain", grid([300], 60), "minimum degree"],
   ])("for %s", (_, graph, method) => {
     const costs = [minimumDegreeOrder, nestedDissectionOrder].map(

@@ -109,7 +109,7 @@ export function areaElement(context: Context, area: Area, owner: Owner, cell: Ce
 
   const material = section && index.get("materials", area.material ?? section.material);
   const by = (term: Term): number => area[MODIFIERS[term]] * (section?.[MODIFIERS[term]] ?? 1);
-  const common = {
+  const bulk = {
     nodes: cell.nodes,
     body,
     weights: cornerShares(
@@ -123,7 +123,7 @@ export function areaElement(context: Context, area: Area, owner: Owner, cell: Ce
     ),
   };
   if (!section || !material)
-    return new Continuum({ ...common, sets: [], rotates: false, expansion: [0, 0, 0, 0, 0, 0] });
+    return new Continuum({ sets: [], rotates: false }, bulk, [0, 0, 0, 0, 0, 0]);
 
   const slice = section.type === "PLANE_STRAIN" || section.type === "ASOLID";
   const temperatures = atCorners(cell, properties.temperatures(area, area.joints));
@@ -136,11 +136,12 @@ export function areaElement(context: Context, area: Area, owner: Owner, cell: Ce
   );
   if (isShell(section)) {
     const stiffness = shellStiffness(section, moduli, thickness, bendingThickness, by);
-    return new Continuum({
-      ...common,
-      ...shell(body, points, stiffness, heights),
-      expansion: [...IN_PLANE.map((row) => expansion[row]), 0, 0, 0],
-    });
+    return new Continuum(shell(body, points, stiffness, heights), bulk, [
+      ...IN_PLANE.map((row) => expansion[row]),
+      0,
+      0,
+      0,
+    ]);
   }
   const options = {
     moduli: slice ? moduli : moduli.map((value, at) => (at < 24 ? value : 0)),
@@ -148,5 +149,5 @@ export function areaElement(context: Context, area: Area, owner: Owner, cell: Ce
     slice,
     axis,
   };
-  return new Continuum({ ...common, ...plane(body, points, options, heights), expansion });
+  return new Continuum(plane(body, points, options, heights), bulk, expansion);
 }

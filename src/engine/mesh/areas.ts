@@ -63,7 +63,8 @@ export function meshAreas(context: Context): MeshedArea[] {
       nodes.tolerance,
     );
     const pieces = placeGrid(nodes, owner, grid, area, false).map((cell) => ({
-      ...cell,
+      nodes: cell.nodes,
+      weights: cell.weights,
       element: areaElement(context, area, owner, cell),
     }));
     return {

@@ -66,14 +66,13 @@ function solidElement(
   );
   // In a collapsed brick the modes would cancel the corners' own, and leave a mechanism.
   const withModes = property.incompatibleModes && new Set(cell.nodes).size === 8;
-  return new Continuum({
-    ...brick(body, points, moduli, withModes),
+  const bulk = {
     nodes: cell.nodes,
     body,
-    expansion,
     weights: cornerShares(points, ({ volume }) => volume * material.unitWeight),
     masses: lumpedMasses(points, ({ volume }) => volume * material.unitMass),
-  });
+  };
+  return new Continuum(brick(body, points, moduli, withModes), bulk, expansion);
 }
 
 export function meshSolids(context: Context): MeshedSolid[] {
@@ -92,7 +91,8 @@ export function meshSolids(context: Context): MeshedSolid[] {
       true,
     );
     const pieces = cells.map((cell) => ({
-      ...cell,
+      nodes: cell.nodes,
+      weights: cell.weights,
       element: solidElement(context, solid, owner, cell),
     }));
     return { solid, owner, joints: solid.joints, pieces };

@@ -8,7 +8,7 @@ export interface Ordering extends EliminationTree {
 }
 
 /** Dissecting takes about as long, for each vertex, as this much of a factorisation. */
-const FLOPS_TO_DISSECT = 2e5;
+const FLOPS_TO_DISSECT = 1e6;
 
 /** The cheaper of the two orders. A hub, such as a large rigid floor's, goes last in both. */
 export function cheapestOrder(graph: Graph): Ordering {

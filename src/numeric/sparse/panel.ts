@@ -86,6 +86,46 @@ function divideStrip(
   return growth;
 }
 
+/** A strip's triangle by rows, with the pivots on its diagonal. */
+const T = new Float64Array(STRIP * STRIP);
+
+/** The same for a whole strip's rows below its triangle, which is nearly all of the work. */
+function divideBelow(
+  { numbers, pivots }: Workspace,
+  { at, column, width }: Panel,
+  left: number,
+  top: number,
+  bottom: number,
+): number {
+  for (let i = 0; i < STRIP; i++) {
+    for (let j = 0; j < i; j++) T[i * STRIP + j] = numbers[at + (left + i) * width + left + j];
+    T[i * STRIP + i] = numbers[pivots + column + left + i];
+  }
+  const a = numbers.subarray(at + top * width + left, at + bottom * width);
+  let growth = 0;
+  // prettier-ignore
+  for (let p = 0; p < a.length; p += width) {
+    const y0 = a[p];
+    const y1 = a[p + 1] - y0 * T[8];
+    const y2 = a[p + 2] - y0 * T[16] - y1 * T[17];
+    const y3 = a[p + 3] - y0 * T[24] - y1 * T[25] - y2 * T[26];
+    const y4 = a[p + 4] - y0 * T[32] - y1 * T[33] - y2 * T[34] - y3 * T[35];
+    const y5 = a[p + 5] - y0 * T[40] - y1 * T[41] - y2 * T[42] - y3 * T[43] - y4 * T[44];
+    const y6 = a[p + 6] - y0 * T[48] - y1 * T[49] - y2 * T[50] - y3 * T[51] - y4 * T[52] - y5 * T[53];
+    const y7 = a[p + 7] - y0 * T[56] - y1 * T[57] - y2 * T[58] - y3 * T[59] - y4 * T[60] - y5 * T[61] - y6 * T[62];
+    const l0 = (a[p] = y0 / T[0]), l1 = (a[p + 1] = y1 / T[9]);
+    const l2 = (a[p + 2] = y2 / T[18]), l3 = (a[p + 3] = y3 / T[27]);
+    const l4 = (a[p + 4] = y4 / T[36]), l5 = (a[p + 5] = y5 / T[45]);
+    const l6 = (a[p + 6] = y6 / T[54]), l7 = (a[p + 7] = y7 / T[63]);
+    // No entry's growth is above this sum, and growth of a few times is of no account.
+    const bound = Math.abs(l0 * y0) + Math.abs(l1 * y1) + Math.abs(l2 * y2) + Math.abs(l3 * y3) +
+      Math.abs(l4 * y4) + Math.abs(l5 * y5) + Math.abs(l6 * y6) + Math.abs(l7 * y7);
+    if (bound <= STRIP) continue;
+    for (let j = 0; j < STRIP; j++) growth = Math.max(growth, growthOf(a[p + j], a[p + j] * T[9 * j]));
+  }
+  return growth;
+}
+
 /** Factorises a panel with its pivots in order, and returns the growth. */
 export function factorInOrder(space: Workspace, panel: Panel): number {
   const { at, column, width, height } = panel;
@@ -116,7 +156,9 @@ export function factorInOrder(space: Workspace, panel: Panel): number {
           scratch: space.scratch,
         });
       }
-      growth = Math.max(growth, divideStrip(space, panel, left, top, bottom));
+      const below = left + STRIP > width ? bottom : Math.max(top, left + STRIP);
+      growth = Math.max(growth, divideStrip(space, panel, left, top, below));
+      if (below < bottom) growth = Math.max(growth, divideBelow(space, panel, left, below, bottom));
     }
   }
   return growth;

@@ -14,12 +14,16 @@ export interface ContinuumLoads {
   strains?: number[][];
 }
 
-export interface ContinuumParts extends StrainElementParts {
+/** Where an element is, and the weight and mass that go to each of its corners. */
+export interface Bulk {
+  nodes: readonly number[];
   body: Body;
-  /** The weight that goes to each corner. */
   weights: readonly number[];
-  /** The free strain of one degree. */
-  expansion: readonly number[];
+  masses: readonly number[];
+}
+
+/** What one kind of area or solid element brings to a Continuum. */
+export interface Formulation extends Pick<StrainElementParts, "sets" | "rotates" | "slice"> {
   /** From each node to its corner, where rotations of the node move the corner. */
   arms?: readonly Vector3[];
   /** Gives a plate's transverse shears from the nodes' movements and forces, and the free strains. */
@@ -34,17 +38,20 @@ export interface ContinuumParts extends StrainElementParts {
 export class Continuum extends StrainElement {
   readonly body: Body;
   readonly weights: readonly number[];
-  readonly expansion: readonly number[];
-  private readonly arms: ContinuumParts["arms"];
-  private readonly shears: ContinuumParts["shears"];
+  private readonly arms: Formulation["arms"];
+  private readonly shears: Formulation["shears"];
 
-  constructor(parts: ContinuumParts) {
-    super(parts);
-    this.body = parts.body;
-    this.weights = parts.weights;
-    this.expansion = parts.expansion;
-    this.arms = parts.arms;
-    this.shears = parts.shears;
+  constructor(
+    { sets, rotates, slice, arms, shears }: Formulation,
+    { nodes, body, weights, masses }: Bulk,
+    /** The free strain of one degree. */
+    readonly expansion: readonly number[],
+  ) {
+    super({ nodes, sets, rotates, slice, masses });
+    this.body = body;
+    this.weights = weights;
+    this.arms = arms;
+    this.shears = shears;
   }
 
   loaded({ forces, strains }: ContinuumLoads): StrainState {

@@ -3,7 +3,7 @@ import { scaled } from "../../../numeric/vector3.js";
 import { NODE_DOFS } from "../element.js";
 import { rowsOf, type StrainSet } from "../strain-element.js";
 import type { Body, BodyPoint } from "./body.js";
-import { type ContinuumParts, STRAINS } from "./continuum.js";
+import { type Formulation, STRAINS } from "./continuum.js";
 import { drillingTies, membraneModes, membraneStrains } from "./membrane.js";
 import { plateShears } from "./plate-shear.js";
 import { plateStrains, type PlateStiffness } from "./plate.js";
@@ -15,9 +15,6 @@ export interface ShellStiffness {
   drilling: boolean;
   plate?: PlateStiffness;
 }
-
-/** What one kind of area or solid element brings to a Continuum. */
-export type Formulation = Pick<ContinuumParts, "sets" | "rotates" | "arms" | "shears" | "slice">;
 
 /** A flat membrane and plate, whose corners lie `heights` above its nodes. */
 export function shell(
@@ -61,6 +58,6 @@ export function shell(
 }
 
 /** Made apart from `shell`, so that it does not keep that function's matrices alive. */
-function shearsOf(body: Body, plate: PlateStiffness): ContinuumParts["shears"] {
+function shearsOf(body: Body, plate: PlateStiffness): Formulation["shears"] {
   return (...state) => plateShears(body, plate, ...state);
 }

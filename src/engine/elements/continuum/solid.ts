@@ -10,7 +10,7 @@ import {
 } from "../../../numeric/vector3.js";
 import { rowsOf, type StrainSet } from "../strain-element.js";
 import type { Body, BodyPoint } from "./body.js";
-import type { Formulation } from "./shell.js";
+import type { Formulation } from "./continuum.js";
 import { bulgeGradient, emptyRows, removeMean, toNodes } from "./strain-rows.js";
 
 /** The line that an asolid turns about. */
