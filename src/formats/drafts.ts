@@ -54,19 +54,29 @@ export function fileError(place: Place, message: string, code = "INVALID_FILE"):
 /** Finds things by name, in any letter case where that leaves no doubt. */
 export class NameIndex<T> {
   private readonly exact = new Map<string, T>();
-  private readonly folded = new Map<string, T | undefined>();
+  /** Made when a name is first not found as it is spelled. */
+  private folded?: Map<string, T | undefined>;
 
   /** Returns false if the name is taken. */
   add(name: string, item: T): boolean {
     if (this.exact.has(name)) return false;
-    const folded = name.toUpperCase();
     this.exact.set(name, item);
-    this.folded.set(folded, this.folded.has(folded) ? undefined : item);
+    this.fold(name, item);
     return true;
   }
 
   find(name: string): T | undefined {
-    return this.exact.get(name) ?? this.folded.get(name.toUpperCase());
+    const found = this.exact.get(name);
+    if (found !== undefined) return found;
+    if (!this.folded) {
+      this.folded = new Map();
+      for (const [known, item] of this.exact) this.fold(known, item);
+    }
+    return this.folded.get(name.toUpperCase());
+  }
+
+  private fold(name: string, item: T): void {
+    this.folded?.set(name.toUpperCase(), this.folded.has(name.toUpperCase()) ? undefined : item);
   }
 }
 
@@ -87,13 +97,13 @@ export function completeModel(drafts: Drafts): ReadModel {
   const settings = completeSettings(drafts.settings);
   const [newId, units] = [idMaker(), displayUnits(settings)];
   const problems: Diagnostic[] = [];
-  const draftOf = new Map<string | undefined, Draft>();
+
   const named = new Map(KINDS.map((kind) => [kind, new NameIndex<string>()]));
   const identified = KINDS.map((kind) =>
     (drafts.entities[kind] ?? []).map((draft) => {
       const id = newId();
       const key = draft.key ?? draft.values.name;
-      draftOf.set(id, draft);
+
       if (typeof key === "string" && !named.get(kind)?.add(key, id)) {
         const message = `${DEFINITIONS[kind].noun} "${key}" is defined twice`;
         problems.push(fileError(draft.place("name"), message, "DUPLICATE_NAME"));
@@ -127,7 +137,10 @@ export function completeModel(drafts: Drafts): ReadModel {
   throwIfErrors(problems);
 
   const model = { settings, ...Object.fromEntries(lists) } as Model;
-  const diagnostics = validateModel(model).map((diagnostic) => {
+  const found = validateModel(model);
+  const draftOf = new Map<string | undefined, Draft>();
+  if (found.length > 0) for (const { id, draft } of identified.flat()) draftOf.set(id, draft);
+  const diagnostics = found.map((diagnostic) => {
     const draft = draftOf.get(diagnostic.entityId) ?? drafts.settings;
     return located(draft.place(diagnostic.field), diagnostic);
   });

@@ -49,12 +49,19 @@ export function product(
   const columns = Math.round(b.length / inner);
   c.fill(0);
   for (let i = 0; i < rows; i++) {
-    for (let k = 0; k < inner; k++) {
-      const factor = a[i * inner + k];
-      if (factor === 0) continue;
-      for (let to = i * columns, from = k * columns, end = to + columns; to < end;)
-        c[to++] += factor * b[from++];
+    const [own, to] = [i * inner, i * columns];
+    let k = 0;
+    // Three terms at a time, since the checks on each store cost more than the sums.
+    for (; k + 3 <= inner; k += 3) {
+      const first = a[own + k];
+      const second = a[own + k + 1];
+      const third = a[own + k + 2];
+      if (first === 0 && second === 0 && third === 0) continue;
+      for (let j = 0, from = k * columns; j < columns; j++, from++)
+        c[to + j] += first * b[from] + second * b[from + columns] + third * b[from + 2 * columns];
     }
+    for (; k < inner; k++)
+      for (let j = 0; j < columns; j++) c[to + j] += a[own + k] * b[k * columns + j];
   }
   return c;
 }

@@ -23,7 +23,7 @@ export interface Segment {
 
 export interface MeshedFrame extends FrameLine {
   segments: Segment[];
-  stations: Station[];
+  stations: readonly Station[];
 }
 
 const FORCES = choiceList(FRAME_FORCE);

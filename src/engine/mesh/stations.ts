@@ -11,6 +11,17 @@ export interface Station {
   side: Side;
 }
 
+/** Frames that follow each other are often alike, and then share one list. */
+let previous: readonly Station[] = [];
+
+function isAsBefore({ distance, segment, side }: Station, n: number): boolean {
+  return (
+    distance === previous[n].distance &&
+    segment === previous[n].segment &&
+    side === previous[n].side
+  );
+}
+
 /**
  * The even stations between the faces, and one on each side of every point load and node, where
  * forces jump. They are the same for every case, so that results can be combined.
@@ -20,7 +31,7 @@ export function placeStations(
   [faceI, faceJ]: readonly number[],
   segments: readonly { from: number; to: number }[],
   pointLoads: readonly number[],
-): Station[] {
+): readonly Station[] {
   const count = frame.minStations ?? (frame.maxStationSpacing ? 2 : USUAL_STATIONS);
   const places = evenPlaces(faceJ - faceI, count - 1, frame.maxStationSpacing).map((distance) => ({
     distance: faceI + distance,
@@ -46,5 +57,6 @@ export function placeStations(
     }
     stations.push({ distance: to, segment, side: "before" });
   });
-  return stations;
+  if (stations.length !== previous.length || !stations.every(isAsBefore)) previous = stations;
+  return previous;
 }

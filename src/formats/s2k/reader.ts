@@ -33,9 +33,10 @@ function columnBehind(spec: TableSpec, field: string | undefined): string | unde
 
 /** An entity together with the rows that it was read from. */
 export class RowDraft implements Draft {
-  readonly origins: { row: Row; spec?: TableSpec }[] = [];
-
-  constructor(readonly values: Values = {}) {}
+  constructor(
+    readonly values: Values = {},
+    readonly origins: { row: Row; spec?: TableSpec }[] = [],
+  ) {}
 
   place(field?: string): Place {
     for (const { row, spec } of this.origins) {
@@ -97,8 +98,7 @@ export class Reader implements Reading {
   }
 
   add(kind: Kind, values: Values, row: Row, spec?: TableSpec): void {
-    const draft = new RowDraft(values);
-    draft.origins.push({ row, spec });
+    const draft = new RowDraft(values, [{ row, spec }]);
     if (typeof values.name === "string") this.named.get(kind)?.add(values.name, draft);
     if (this.pending && !("name" in values))
       this.pending.push(() => this.entities[kind].push(draft));

@@ -22,6 +22,7 @@ export class RowBuilder {
   private readonly names: string[] = [];
   private readonly values: string[] = [];
   private readonly lines: number[] = [];
+  private above: readonly string[] = [];
   private firstLine?: number;
 
   get isUnfinished(): boolean {
@@ -34,7 +35,9 @@ export class RowBuilder {
     let at = (PAIR.lastIndex = 0);
     for (let match; at < text.length && (match = PAIR.exec(text)); at = PAIR.lastIndex) {
       this.names.push(match[1]);
-      this.values.push(match.at(2) ?? match[3]);
+      // Rows repeat most of their values, and need not each keep a copy.
+      const [value, above] = [match.at(2) ?? match[3], this.above[this.values.length]];
+      this.values.push(value === above ? above : value);
       this.lines.push(line);
     }
     if (at === text.length) return false;
@@ -55,10 +58,10 @@ export class RowBuilder {
     if (repeated !== undefined)
       refuse(lines[repeated], `the field ${names[repeated]} is given twice`);
     const ownLines = lines.at(-1) === firstLine ? undefined : lines.slice();
-    const row = new RawRow(firstLine, this.heading, values.slice(), ownLines);
+    this.above = values.slice();
     names.length = values.length = lines.length = 0;
     this.firstLine = undefined;
-    return row;
+    return new RawRow(firstLine, this.heading, this.above, ownLines);
   }
 }
 
