@@ -77,11 +77,15 @@ INLINE void subtractFour(double *row, const int32_t *columns, int64_t count, __m
 static AVX2 void subtractColumn(const Product *p) {
   double *c = p->c + p->columnList[0], *packed = p->packed;
   for (int64_t k = 0; k < p->inner; k++) packed[k] = p->d[k] * p->b[p->innerList[k] * p->bInner];
+  /* The factor is read once, across its rows, so the processor must be told what comes next. */
+  const double *ahead = p->a + (p->aRow == 1 ? p->inner * p->aInner : 8 * p->aRow);
   int64_t i = 0;
   for (; p->aRow == 1 && i + 16 <= p->rows; i += 16) {
     __m256d sums[4] = {{0}};
-    for (int64_t k = 0; k < p->inner; k++) {
+    for (int64_t k = 0; k < p->inner; k++, ahead += 16) {
       const double *a = p->a + k * p->aInner + i;
+      __builtin_prefetch(ahead);
+      __builtin_prefetch(ahead + 8);
       __m256d b = _mm256_broadcast_sd(packed + k);
 #pragma GCC unroll 4
       for (int n = 0; n < 4; n++) sums[n] = _mm256_fmadd_pd(_mm256_loadu_pd(a + 4 * n), b, sums[n]);
@@ -90,8 +94,9 @@ static AVX2 void subtractColumn(const Product *p) {
   }
   for (; i < p->rows; i += 8) {
     EACH_OF_EIGHT(ONE_START)
-    for (int64_t k = 0, at = 0; k < p->inner; k++, at += p->aInner) {
+    for (int64_t k = 0, at = 0; k < p->inner; k++, at += p->aInner, ahead += 8) {
       const double b = packed[k];
+      __builtin_prefetch(ahead);
       EACH_OF_EIGHT(ONE_ADD)
     }
     EACH_OF_EIGHT(ONE_STORE)

@@ -119,27 +119,37 @@ function valueCells(values: Float64Array, sizes: readonly number[]): (row: numbe
 /** Enough that handing over a piece costs nothing, and few enough that it dies young. */
 const ROWS_A_PIECE = 256;
 
+/** One table's values in one step of a case. */
+export interface StepValues extends Omit<ResultStep, "tables"> {
+  case: string;
+  values: Float64Array;
+}
+
+export function stepValues(table: TableName, cases: readonly CaseResult[]): StepValues[] {
+  return cases.flatMap(({ name, steps }) =>
+    steps.map(({ type, number, tables }) => ({ case: name, type, number, values: tables[table] })),
+  );
+}
+
 /** The text of one result table, in pieces, with full precision. */
-function* resultText(
+export function* resultText(
   table: TableName,
   layout: ResultLayout,
-  cases: readonly CaseResult[],
+  steps: readonly StepValues[],
   units: Units,
 ): Generator<string> {
   const sizes = TABLES[table].dimensions.map((dimension) => unitSize(dimension, units));
   const [count, placeOf] = [rowCount(layout, table), placeCells(table, layout, units)];
 
   yield csvLine(resultHeader(table));
-  for (const { name, steps } of cases) {
-    for (const { type, number, tables } of steps) {
-      const label = `${csvCell(name)},${type ? STEP_WORDS[type] : ""},${number ?? ""}`;
-      const valuesOf = valueCells(tables[table], sizes);
-      for (let first = 0; first < count; first += ROWS_A_PIECE) {
-        let text = "";
-        for (let row = first; row < Math.min(count, first + ROWS_A_PIECE); row++)
-          text += `${placeOf(row)}${label},${valuesOf(row)}\n`;
-        yield text;
-      }
+  for (const { case: name, type, number, values } of steps) {
+    const label = `${csvCell(name)},${type ? STEP_WORDS[type] : ""},${number ?? ""}`;
+    const valuesOf = valueCells(values, sizes);
+    for (let first = 0; first < count; first += ROWS_A_PIECE) {
+      let text = "";
+      for (let row = first; row < Math.min(count, first + ROWS_A_PIECE); row++)
+        text += `${placeOf(row)}${label},${valuesOf(row)}\n`;
+      yield text;
     }
   }
 }
@@ -155,32 +165,19 @@ const ALWAYS_WRITTEN: readonly TableName[] = [
 
 export const GENERATED_JOINTS = "generated-joints";
 
-const GENERATED_JOINTS_FILE = `${GENERATED_JOINTS}.csv`;
-
 export const GENERATED_JOINTS_HEADER = ["Joint", "GlobalX", "GlobalY", "GlobalZ"];
 
-function fileOf(table: TableName): string {
-  return `${tableFileName(table)}.csv`;
+/** The tables that get a file. */
+export function writtenTables(layout: ResultLayout): TableName[] {
+  return TABLE_NAMES.filter(
+    (table) => ALWAYS_WRITTEN.includes(table) || rowCount(layout, table) > 0,
+  );
 }
 
-/** Every file that `resultFiles` can give. */
-export const RESULT_FILE_NAMES = [...TABLE_NAMES.map(fileOf), GENERATED_JOINTS_FILE];
-
-/** The text of each file of an analysis, in pieces, by the file's name. */
-export function resultFiles(
-  layout: ResultLayout,
-  cases: readonly CaseResult[],
-  units: Units,
-): Map<string, Iterable<string>> {
-  const files = new Map<string, Iterable<string>>(
-    TABLE_NAMES.filter(
-      (table) => ALWAYS_WRITTEN.includes(table) || rowCount(layout, table) > 0,
-    ).map((table) => [fileOf(table), resultText(table, layout, cases, units)]),
-  );
-  const generated = layout.joints.flatMap(({ name, position }) =>
+/** No lines at all, if meshing made no joints. */
+export function generatedJointLines(layout: ResultLayout, units: Units): string[] {
+  const lines = layout.joints.flatMap(({ name, position }) =>
     position ? csvLine([name, ...position.map((one) => fromSI(one, "length", units))]) : [],
   );
-  if (generated.length > 0)
-    files.set(GENERATED_JOINTS_FILE, [csvLine(GENERATED_JOINTS_HEADER), ...generated]);
-  return files;
+  return lines.length > 0 ? [csvLine(GENERATED_JOINTS_HEADER), ...lines] : [];
 }

@@ -1,8 +1,6 @@
-import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import type { Command } from "commander";
 import type { SolverOptions } from "../../../src/engine/system/factoriser.js";
-import { RESULT_FILE_NAMES, resultFiles } from "../../../src/formats/csv.js";
 import type { ReadModel } from "../../../src/formats/drafts.js";
 import { readModel, writeModel } from "../../../src/formats/model-files.js";
 import { ModelError } from "../../../src/model/diagnostics.js";
@@ -15,21 +13,7 @@ import { CASE_OPTION, fileBytes, fileFormat } from "../arguments.js";
 import { WrongCall } from "../exit.js";
 import { print, printRunWarnings, printWarnings, reportCases } from "../output.js";
 import { solverOptionsIn, withSolverOptions } from "../solver-options.js";
-
-const CHUNK_LENGTH = 2 ** 20;
-
-function writeLines(file: string, lines: Iterable<string>): void {
-  const handle = openSync(file, "w");
-  let chunk = "";
-  for (const line of lines) {
-    chunk += line;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    writeFileSync(handle, chunk);
-    chunk = "";
-  }
-  writeFileSync(handle, chunk);
-  closeSync(handle);
-}
+import { removeTableFiles, writeTableFiles } from "../table-files.js";
 
 function readFile(file: string): ReadModel {
   const format = fileFormat(file);
@@ -42,10 +26,13 @@ function readFile(file: string): ReadModel {
   }
 }
 
-function solve(file: string, options: SolverOptions & { out: string; case?: string[] }): void {
+async function solve(
+  file: string,
+  options: SolverOptions & { out: string; case?: string[] },
+): Promise<void> {
   const { out, case: cases = [] } = options;
   // An earlier run's tables must not pass for this one's if it fails.
-  for (const name of RESULT_FILE_NAMES) rmSync(join(out, name), { force: true });
+  removeTableFiles(out);
   const { model, diagnostics } = readFile(file);
   try {
     caseIds(model, cases);
@@ -58,9 +45,7 @@ function solve(file: string, options: SolverOptions & { out: string; case?: stri
     new Workbench(solverOptionsIn(options)),
   );
   const units = displayUnits(model.settings);
-  mkdirSync(out, { recursive: true });
-  for (const [name, lines] of resultFiles(analysis.layout, analysis.cases, units))
-    writeLines(join(out, name), lines);
+  await writeTableFiles(out, analysis, units);
   if (analysis.cases.some(({ failure }) => !failure))
     print(`Tables are in ${out}, in ${formatUnits(units)}.`);
   reportCases(analysis.cases, print);
