@@ -2,7 +2,7 @@
  * Loaded into `gusset` ahead of its own code. As the process ends, it writes what was used to the
  * file usage.json. It is run as plain JavaScript, so it may import only Node's modules.
  */
-import { writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
 export interface Usage {
@@ -23,8 +23,12 @@ const { prototype } = ((await import(module.href)) as Ldl).LdlFactors;
 
 let [factorSeconds, factorBytes, otherPeak, equations] = [0, 0, 0, 0];
 
+const STATUS = "/proc/self/status";
+
+/** On Linux, maxRSS begins at the size of the process that started this one. */
 function peak(): number {
-  return 1024 * process.resourceUsage().maxRSS;
+  const own = existsSync(STATUS) && /^VmHWM:\s*(\d+) kB/m.exec(readFileSync(STATUS, "utf8"));
+  return 1024 * (own ? Number(own[1]) : process.resourceUsage().maxRSS);
 }
 
 function watched<A extends unknown[], R>(

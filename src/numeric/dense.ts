@@ -27,17 +27,6 @@ export function addScaled(y: Float64Array, x: ArrayLike<number>, factor = 1): Fl
   return y;
 }
 
-/** Aᵀ·x */
-export function multiplyTransposed(a: Float64Array, x: ArrayLike<number>): Float64Array {
-  const columns = a.length / x.length;
-  const y = new Float64Array(columns);
-  for (let i = 0; i < x.length; i++) {
-    const xi = x[i];
-    if (xi !== 0) for (let j = 0; j < columns; j++) y[j] += a[i * columns + j] * xi;
-  }
-  return y;
-}
-
 /** A·B, where A has `inner` columns. */
 export function product(
   a: Float64Array,

@@ -18,7 +18,7 @@ import { type Plan, planRun } from "./plan.js";
 import { Workbench } from "./workbench.js";
 
 /** Raised whenever a change to the engine can change a result. Runs record it. */
-export const ENGINE_VERSION = "3";
+export const ENGINE_VERSION = "4";
 
 export interface AnalysisOptions extends SolverOptions {
   /** Names of cases and combinations. With none, all that is marked to run is run. */

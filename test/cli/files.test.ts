@@ -1,4 +1,5 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { BEAM_S2K, lineOf, scratchFolder, withTable } from "../support/files.js";
@@ -41,6 +42,18 @@ test("solve writes SAP2000's tables in the file's units", async () => {
     ([frame, station, name]) => `${frame} ${station} ${name}` === "B1 6 DEAD",
   );
   expectNear(Number(row.at(-1)), -45, 1e-13);
+});
+
+test("large tables are the same on any number of threads", async () => {
+  const content = BEAM_S2K.replaceAll("MaxStaSpcg=0.75", "MaxStaSpcg=0.0006");
+  const [one, three] = await Promise.all(
+    ["1", "3"].map((threads) => solve(content, ["--threads", threads])),
+  );
+  const digests = ({ out }) =>
+    readdirSync(out).map((name) => [name, hash("sha256", readFileSync(join(out, name)))]);
+  expect(digests(three)).toEqual(digests(one));
+  for (const name of ["frame-forces", "frame-displacements"])
+    expect(three.table(name)).toHaveLength(1 + 5 * 2 * 10_001);
 });
 
 test("a failed case gives status 1, and the finished ones are still written", async () => {

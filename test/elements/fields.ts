@@ -6,7 +6,6 @@ import {
   invert,
   matrixOf,
   multiply,
-  multiplyTransposed,
   product,
   solveSmall,
   transposed,
@@ -106,7 +105,7 @@ export function wave(kind) {
   const w = kind.bends ? 1 / dot(k, multiply(a, perW)) : 0;
   const slope = by(perW, w);
   const moment = multiply(bending, multiply(strains, slope));
-  const shear = multiplyTransposed(strains, moment).slice(0, 2);
+  const shear = product(moment, strains, moment.length).slice(0, 2);
 
   const field = (position) => {
     const [sin, cos] = [Math.sin(phase(position)), Math.cos(phase(position))];

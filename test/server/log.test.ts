@@ -25,7 +25,8 @@ test.each([
   ],
 ])("the database refuses %s", async (statement, cause) => {
   await rig.beamModel();
-  await expect(rig.sql(statement)).rejects.toThrow(cause);
+  // TRUNCATE locks one table after another, and may lose a deadlock to the indexer first.
+  await expect.poll(() => rig.sql(statement).then(() => "done", String)).toMatch(cause);
 });
 
 test("the hash chain can be checked from the table by the documented rule", async () => {
