@@ -34,8 +34,6 @@ export interface Share {
   tables: Table[];
 }
 
-const CHUNK_LENGTH = 2 ** 20;
-
 /** Fewer values are written before another thread has started. */
 const LEAST_HANDED_OVER = 500_000;
 
@@ -46,22 +44,15 @@ function fileIn(folder: string, name: string): string {
   return join(folder, `${name}.csv`);
 }
 
-function writeLines(file: string, lines: Iterable<string>): void {
+function writePieces(file: string, pieces: Iterable<string>): void {
   const handle = openSync(file, "w");
-  let chunk = "";
-  for (const line of lines) {
-    chunk += line;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    writeFileSync(handle, chunk);
-    chunk = "";
-  }
-  writeFileSync(handle, chunk);
+  for (const piece of pieces) writeFileSync(handle, piece);
   closeSync(handle);
 }
 
 export function writeShare({ folder, layout, units, tables }: Share): void {
   for (const { name, steps } of tables)
-    writeLines(fileIn(folder, tableFileName(name)), resultText(name, layout, steps, units));
+    writePieces(fileIn(folder, tableFileName(name)), resultText(name, layout, steps, units));
 }
 
 function sizeOf({ steps }: Table): number {
@@ -108,7 +99,7 @@ export async function writeTableFiles(
   try {
     writeShare(own);
     const joints = generatedJointLines(layout, units);
-    if (joints.length > 0) writeLines(fileIn(folder, GENERATED_JOINTS), joints);
+    if (joints.length > 0) writeFileSync(fileIn(folder, GENERATED_JOINTS), joints.join(""));
     await Promise.all(threads.map((thread) => once(thread, "exit")));
   } catch (error) {
     // A table that was cut short would pass for a whole one.
