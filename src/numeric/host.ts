@@ -27,3 +27,13 @@ export function memorySize(): number {
 export function heapSize(): number {
   return NODE?.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit ?? Infinity;
 }
+
+/** Less than this is not worth a collection of its own. */
+const LEAST_RELEASED = 100e6;
+
+/** Frees what was just let go of. V8 does not count shared memory, and would be in no hurry. */
+export function release(bytes: number): void {
+  if (!NODE || bytes < LEAST_RELEASED) return;
+  NODE.getBuiltinModule("node:v8").setFlagsFromString("--expose-gc");
+  (NODE.getBuiltinModule("node:vm").runInNewContext("gc") as () => void)();
+}

@@ -7,6 +7,7 @@ import { Factoriser, type SolverOptions } from "../engine/system/factoriser.js";
 import { type StiffnessSystem, stiffnessSystem } from "../engine/system/stiffness-system.js";
 import type { ModelIndex } from "../model/model-index.js";
 import { entitiesOf, type Kind, KINDS, type Model } from "../model/model.js";
+import { release } from "../numeric/host.js";
 
 /** The mesh is made without these, so it cannot depend on them. Point loads place its stations. */
 const LOADING: readonly Kind[] = [
@@ -48,6 +49,7 @@ export class Workbench {
   report?: SolverReport;
   private readonly factoriser: Factoriser;
   private last?: Structure & { model: Model };
+  private meshBytes = 0;
 
   constructor(options?: SolverOptions) {
     this.factoriser = new Factoriser(options);
@@ -73,6 +75,8 @@ export class Workbench {
     const what = `${elements.toLocaleString("en")} elements`;
     requireMemory(what, bytes, this.factoriser.memoryLimit);
     requireHeap(what, heapBytes);
+    release(this.meshBytes);
+    this.meshBytes = bytes;
     const mesh = meshModel(model);
     return {
       system: stiffnessSystem(mesh, this.factoriser, bytes),

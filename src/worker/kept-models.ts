@@ -2,6 +2,7 @@ import { applyUpdates, replay } from "../document/document.js";
 import { ModelReader } from "../document/model-reader.js";
 import type { SolverOptions } from "../engine/system/factoriser.js";
 import { KINDS } from "../model/model.js";
+import { release } from "../numeric/host.js";
 import { Workbench } from "../run/workbench.js";
 import type { Head } from "../store/chain.js";
 
@@ -82,14 +83,21 @@ export class KeptModels {
 
   /** Drops the models that have waited longest, but never the one in hand. */
   trim(): void {
+    release(this.dropOldest());
+  }
+
+  /** Returns the bytes dropped. */
+  private dropOldest(): number {
     const { models } = this;
     const most = SHARE_OF_MEMORY * this.options.memoryLimit;
-    let bytes = [...models.values()].reduce((sum, kept) => sum + bytesOf(kept), 0);
+    const before = [...models.values()].reduce((sum, kept) => sum + bytesOf(kept), 0);
+    let bytes = before;
     for (const [id, kept] of models) {
-      if (models.size === 1 || (models.size <= MOST_MODELS && bytes <= most)) return;
+      if (models.size === 1 || (models.size <= MOST_MODELS && bytes <= most)) break;
       bytes -= bytesOf(kept);
       models.delete(id);
     }
+    return before - bytes;
   }
 
   private relativeAmong(ids: readonly string[]): KeptModel | undefined {

@@ -1,5 +1,6 @@
 import { addScaled, invert, multiply, product, transposed } from "../../numeric/dense.js";
 import { Scratch } from "../../numeric/scratch.js";
+import { Slab } from "../../numeric/slab.js";
 import { type Element, type ElementState, NODE_DOFS, StateVector } from "./element.js";
 
 /** Strains that share a material law: those at a Gauss point, or the springs of a link. */
@@ -24,6 +25,7 @@ export interface StrainElementParts {
 }
 
 const [STRAINS, STRESSES, COLUMNS] = [new Scratch(), new Scratch(), new Scratch()];
+const MATRICES = new Slab();
 
 export function rowsOf(
   sets: readonly StrainSet[],
@@ -35,7 +37,7 @@ export function rowsOf(
 }
 
 function joined(rows: readonly Float64Array[]): Float64Array {
-  const matrix = new Float64Array(rows.length * (rows.at(0)?.length ?? 0));
+  const matrix = MATRICES.zeros(rows.length * (rows.at(0)?.length ?? 0));
   rows.forEach((row, i) => matrix.set(row, i * row.length));
   return matrix;
 }
@@ -80,7 +82,12 @@ export class StrainElement implements Element {
     const modes = joined(rowsOf(sets, (set) => set.modes ?? set.strains.map(() => none)));
     const stresses = this.stressesOf(modes, true, STRESSES.of(modes.length));
     const work = transposed(stresses, rows.length, STRAINS.of(modes.length));
-    const fit = product(invert(product(work, modes, rows.length), count), work, count);
+    const fit = product(
+      invert(product(work, modes, rows.length), count),
+      work,
+      count,
+      MATRICES.zeros(work.length),
+    );
     const amplitudes = product(fit, this.strains, rows.length, STRAINS.of(count * rows[0].length));
     addScaled(
       this.strains,

@@ -4,7 +4,7 @@ import type { ModelIndex } from "../../model/model-index.js";
 import { separation } from "../../numeric/vector3.js";
 
 /** Bytes for each element: all told, and in JavaScript's heap. Measured on regular meshes, with one case. */
-const BYTES = { frames: [6e3, 4e3], areas: [20e3, 6e3], solids: [40e3, 8e3] } as const;
+const BYTES = { frames: [7.5e3, 4e3], areas: [20e3, 7e3], solids: [40e3, 8e3] } as const;
 
 export interface MeshSize {
   elements: number;

@@ -1,4 +1,4 @@
-import { memorySize, processorCount } from "../../numeric/host.js";
+import { memorySize, processorCount, release } from "../../numeric/host.js";
 import { chooseKernel } from "../../numeric/kernels/choose.js";
 import type { KernelName } from "../../numeric/kernels/kernel.js";
 import type { Graph } from "../../numeric/ordering/graph.js";
@@ -6,6 +6,7 @@ import { sameValues } from "../../numeric/shared-arrays.js";
 import { factorSize, LdlFactors, type Resources } from "../../numeric/sparse/ldl.js";
 import { patternOf, sameGraph, type SymmetricMatrix } from "../../numeric/sparse/matrix.js";
 import { analysePattern, type Symbolic } from "../../numeric/sparse/symbolic.js";
+import { dismissTeam } from "../../numeric/sparse/team.js";
 import { AnalysisError } from "../analysis-error.js";
 import { inGigabytes, requireMemory } from "../memory.js";
 import type { SolverReport } from "../results/results.js";
@@ -48,6 +49,10 @@ export class Factoriser {
     this.kept = "ORDERING";
     if (!this.symbolic || !sameGraph(this.symbolic.pattern, graph)) {
       [this.kept, this.factors] = ["NOTHING", undefined];
+      if (this.symbolic) {
+        dismissTeam();
+        release(factorSize(this.symbolic, threads));
+      }
       this.symbolic = analysePattern(patternOf(graph));
     }
     const { pattern, equations } = this.symbolic;

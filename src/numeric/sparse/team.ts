@@ -20,7 +20,7 @@ const IDLE_MS = 1000;
 /** A thread keeps alive every heap that it has seen, so a team serves one heap and then ends. */
 let team: { heap: Heap; helpers: Worker[]; idle?: NodeJS.Timeout } | undefined;
 
-function dismiss(): void {
+export function dismissTeam(): void {
   clearTimeout(team?.idle);
   for (const helper of team?.helpers ?? []) void helper.terminate();
   team = undefined;
@@ -29,7 +29,7 @@ function dismiss(): void {
 function helpersFor(heap: Heap, count: number): Worker[] {
   const threads = NODE?.getBuiltinModule("node:worker_threads");
   if (!threads || count === 0) return [];
-  if (team?.heap !== heap) dismiss();
+  if (team?.heap !== heap) dismissTeam();
   team ??= { heap, helpers: [] };
   while (team.helpers.length < count) {
     const helper = new threads.Worker(builtFile("sparse/helper.js"), { execArgv: [] });
@@ -37,7 +37,7 @@ function helpersFor(heap: Heap, count: number): Worker[] {
     team.helpers.push(helper);
   }
   clearTimeout(team.idle);
-  team.idle = setTimeout(dismiss, IDLE_MS).unref();
+  team.idle = setTimeout(dismissTeam, IDLE_MS).unref();
   return team.helpers.slice(0, count);
 }
 
