@@ -1,6 +1,8 @@
 import { heapSize } from "../numeric/host.js";
 import { AnalysisError } from "./analysis-error.js";
 
+export { release } from "../numeric/host.js";
+
 export function inGigabytes(bytes: number): string {
   return `${Number((bytes / 1e9).toPrecision(3)).toLocaleString("en", { maximumSignificantDigits: 3 })} GB`;
 }

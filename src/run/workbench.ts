@@ -1,4 +1,4 @@
-import { requireHeap, requireMemory } from "../engine/memory.js";
+import { release, requireHeap, requireMemory } from "../engine/memory.js";
 import { meshModel } from "../engine/mesh/mesh.js";
 import { meshSize } from "../engine/mesh/size.js";
 import { Recovery } from "../engine/results/recovery.js";
@@ -7,7 +7,6 @@ import { Factoriser, type SolverOptions } from "../engine/system/factoriser.js";
 import { type StiffnessSystem, stiffnessSystem } from "../engine/system/stiffness-system.js";
 import type { ModelIndex } from "../model/model-index.js";
 import { entitiesOf, type Kind, KINDS, type Model } from "../model/model.js";
-import { release } from "../numeric/host.js";
 
 /** The mesh is made without these, so it cannot depend on them. Point loads place its stations. */
 const LOADING: readonly Kind[] = [

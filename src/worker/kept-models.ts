@@ -1,8 +1,8 @@
 import { applyUpdates, replay } from "../document/document.js";
 import { ModelReader } from "../document/model-reader.js";
+import { release } from "../engine/memory.js";
 import type { SolverOptions } from "../engine/system/factoriser.js";
 import { KINDS } from "../model/model.js";
-import { release } from "../numeric/host.js";
 import { Workbench } from "../run/workbench.js";
 import type { Head } from "../store/chain.js";
 

@@ -1,10 +1,11 @@
-import type { Worker } from "node:worker_threads";
 import { builtFile, NODE } from "../host.js";
 import type { Heap } from "../kernels/kernel.js";
 import { factorise, type Factorising } from "./factorise.js";
 import { Progress } from "./progress.js";
 import type { Storage, Workspace } from "./storage.js";
 import { substitute, type Substituting } from "./substitute.js";
+
+type Worker = import("node:worker_threads").Worker;
 
 export type Job = Factorising | Substituting;
 
