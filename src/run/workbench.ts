@@ -71,7 +71,7 @@ export class Workbench {
 
   private build(index: ModelIndex, model: Model): Structure {
     const { elements, bytes, heapBytes } = meshSize(index);
-    const what = `${elements.toLocaleString("en")} elements`;
+    const what = `${elements.toLocaleString("en")} elements alone`;
     requireMemory(what, bytes, this.factoriser.memoryLimit);
     requireHeap(what, heapBytes);
     release(this.meshBytes);

@@ -119,7 +119,9 @@ describe("a model too large for memory is refused", () => {
     const { cases, solver } = run(input, { memoryLimit: 1e6 });
     expect(cases[0].failure.code).toBe("TOO_LARGE");
     expect(cases[0].failure.message).toMatch(
-      new RegExp(`its ${elements} elements need about .* GB of memory, and there is 0.001 GB$`),
+      new RegExp(
+        `its ${elements} elements alone need about .* GB of memory, and there is 0.001 GB$`,
+      ),
     );
     // No less than a triangle of each element's stiffness.
     const least = 4 * dofs ** 2 * Number(elements.replace(",", ""));

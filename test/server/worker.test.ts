@@ -142,7 +142,7 @@ test("a worker takes its settings from flags before variables, and refuses a mod
   expect(await rig.admin.analyse(modelId)).toMatchObject({
     status: "FAILED",
     error: expect.stringMatching(
-      /64,000 elements need about [\d.]+ GB of memory, and there is 0.1 GB/,
+      /64,000 elements alone need about [\d.]+ GB of memory, and there is 0.1 GB/,
     ),
     cases: [{ failure: { code: "TOO_LARGE" } }],
     solver: null,
