@@ -7,6 +7,8 @@ import { headAt } from "../../src/store/log.js";
 import { loadDocument } from "../../src/store/snapshots.js";
 import { newDatabase, open, useServer } from "../support/server.js";
 
+const DEADLOCK = "40P01";
+
 const rig = useServer({ roomIdleMs: 20 });
 const roomsToEmpty = () => expect.poll(() => rig.server.services.rooms.size).toBe(0);
 const editOf = (modelId, x, message) =>
@@ -26,7 +28,11 @@ test.each([
 ])("the database refuses %s", async (statement, cause) => {
   await rig.beamModel();
   // TRUNCATE locks one table after another, and may lose a deadlock to the indexer first.
-  await expect.poll(() => rig.sql(statement).then(() => "done", String)).toMatch(cause);
+  const attempt = () =>
+    rig
+      .sql(statement)
+      .catch((error) => (error.code === DEADLOCK ? attempt() : Promise.reject(error)));
+  await expect(attempt()).rejects.toThrow(cause);
 });
 
 test("the hash chain can be checked from the table by the documented rule", async () => {
